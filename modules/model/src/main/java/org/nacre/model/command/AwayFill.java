@@ -1,0 +1,27 @@
+package org.nacre.model.command;
+
+import org.immutables.value.Value;
+import org.nacre.model.Price;
+import org.nacre.model.internal.Require;
+
+/** Routed shares traded on another market. Submitting a fill of shares that are not away throws. */
+@Value.Immutable
+public abstract class AwayFill extends Command {
+    AwayFill() {}
+
+    /** Returns a fill of so many of this order's routed shares. */
+    public static AwayFill of(long orderId, long quantity, Price price) {
+        Require.quantity(quantity, "an away fill's quantity");
+        Require.price(price, "an away fill's price");
+        return ImmutableAwayFill.of(orderId, quantity, price);
+    }
+
+    /** Returns the order's id. */
+    public abstract long orderId();
+
+    /** Returns the shares that traded. */
+    public abstract long quantity();
+
+    /** Returns their price. */
+    public abstract Price price();
+}

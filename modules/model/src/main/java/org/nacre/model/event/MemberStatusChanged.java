@@ -1,0 +1,26 @@
+package org.nacre.model.event;
+
+import java.util.function.LongFunction;
+import org.immutables.value.Value;
+import org.nacre.model.Explanation;
+
+/** An MPID was blocked or unblocked, passed a limit, or had that limit raised. */
+@Value.Immutable
+public abstract class MemberStatusChanged extends Event {
+    /** For the exchange's own use. */
+    protected MemberStatusChanged() {}
+
+    /** Returns the MPID. */
+    public abstract String mpid();
+
+    /** Returns whether its new orders are accepted from now on. */
+    public abstract boolean isAccepting();
+
+    @Override
+    public abstract Explanation explanation();
+
+    @Override
+    final String headline(LongFunction<String> names) {
+        return mpid() + (isAccepting() ? " may send orders" : " may send no orders");
+    }
+}

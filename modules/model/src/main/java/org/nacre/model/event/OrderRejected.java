@@ -1,0 +1,28 @@
+package org.nacre.model.event;
+
+import org.immutables.value.Value;
+import org.nacre.model.Explanation;
+import org.nacre.model.command.NewOrder;
+
+/** An order failed an entry check, and nothing changed. */
+@Value.Immutable
+public abstract class OrderRejected extends OrderEvent {
+    /** For the exchange's own use. */
+    protected OrderRejected() {}
+
+    /** Returns the order as it was sent. */
+    public abstract NewOrder order();
+
+    @Override
+    public abstract Explanation explanation();
+
+    @Override
+    public final long orderId() {
+        return order().id();
+    }
+
+    @Override
+    final String what() {
+        return "rejected (" + reason() + ")";
+    }
+}

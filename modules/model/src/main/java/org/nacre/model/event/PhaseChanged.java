@@ -1,0 +1,28 @@
+package org.nacre.model.event;
+
+import java.util.function.LongFunction;
+import org.immutables.value.Value;
+import org.nacre.model.Explanation;
+import org.nacre.model.Phase;
+import org.nacre.model.internal.Words;
+
+/** A symbol entered another phase of the day. */
+@Value.Immutable
+public abstract class PhaseChanged extends Event {
+    /** For the exchange's own use. */
+    protected PhaseChanged() {}
+
+    /** Returns the symbol. */
+    public abstract String symbol();
+
+    /** Returns the new phase. */
+    public abstract Phase phase();
+
+    @Override
+    public abstract Explanation explanation();
+
+    @Override
+    final String headline(LongFunction<String> names) {
+        return symbol() + " is " + Words.of(phase());
+    }
+}

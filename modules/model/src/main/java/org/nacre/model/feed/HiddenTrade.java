@@ -1,0 +1,28 @@
+package org.nacre.model.feed;
+
+import org.immutables.value.Value;
+import org.nacre.model.Price;
+
+/** Shares that were not displayed traded: a hidden order, a reserve, or the opening match. */
+@Value.Immutable
+public abstract class HiddenTrade extends FeedMessage {
+    /** For the exchange's own use. */
+    protected HiddenTrade() {}
+
+    @Override
+    public abstract long sequence();
+
+    @Override
+    public abstract String symbol();
+
+    /** Returns the shares that traded. */
+    public abstract long size();
+
+    /** Returns the price. */
+    public abstract Price price();
+
+    @Override
+    final String what() {
+        return "hidden trade " + size() + " @ " + price();
+    }
+}

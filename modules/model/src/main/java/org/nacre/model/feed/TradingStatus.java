@@ -1,0 +1,26 @@
+package org.nacre.model.feed;
+
+import org.immutables.value.Value;
+import org.nacre.model.Phase;
+import org.nacre.model.internal.Words;
+
+/** A symbol's phase. Orders and trades are published only while it is continuous. */
+@Value.Immutable
+public abstract class TradingStatus extends FeedMessage {
+    /** For the exchange's own use. */
+    protected TradingStatus() {}
+
+    @Override
+    public abstract long sequence();
+
+    @Override
+    public abstract String symbol();
+
+    /** Returns the phase from now on. */
+    public abstract Phase phase();
+
+    @Override
+    final String what() {
+        return "status " + Words.of(phase());
+    }
+}

@@ -1,0 +1,57 @@
+package org.nacre.model.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.CharMatcher;
+import java.math.BigDecimal;
+import org.nacre.model.Price;
+
+/** The checks that values make on their parts when they are built. */
+public final class Require {
+    /** The most shares or contracts in one order. */
+    public static final int MAX_QUANTITY = 1_000_000_000;
+
+    private static final int MAX_NAME_LENGTH = 256;
+    private static final BigDecimal MAX_NOTIONAL = BigDecimal.TEN.pow(24);
+
+    private Require() {}
+
+    public static void name(String name, String what) {
+        checkArgument(!name.isBlank(), "%s must not be blank", what);
+        checkArgument(name.length() <= MAX_NAME_LENGTH, "%s must have at most %s characters", what, MAX_NAME_LENGTH);
+        checkArgument(CharMatcher.javaIsoControl().matchesNoneOf(name), "%s must hold no control character", what);
+    }
+
+    public static void price(Price price, String what) {
+        checkArgument(isPrice(price.micros()), "%s must be above 0 and at most 10,000,000, not %s", what, price);
+    }
+
+    public static boolean isPrice(long micros) {
+        return micros > 0 && micros <= Price.MAX.micros();
+    }
+
+    public static void amount(Price amount, String what) {
+        checkArgument(
+                amount.micros() == 0 || isPrice(amount.micros()),
+                "%s must be from 0 to 10,000,000, not %s",
+                what,
+                amount);
+    }
+
+    public static void quantity(long quantity, String what) {
+        checkArgument(isQuantity(quantity), "%s must be from 1 to 1,000,000,000, not %s", what, quantity);
+    }
+
+    public static boolean isQuantity(long quantity) {
+        return quantity >= 1 && quantity <= MAX_QUANTITY;
+    }
+
+    public static void notional(BigDecimal dollars, String what) {
+        checkArgument(
+                dollars.signum() >= 0 && dollars.compareTo(MAX_NOTIONAL) <= 0,
+                "%s must be from 0 to 10^24 dollars, not %s",
+                what,
+                dollars);
+        Decimals.requireSixDecimals(dollars, what);
+    }
+}
