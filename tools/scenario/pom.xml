@@ -22,6 +22,10 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.immutables</groupId>
+      <artifactId>value-annotations</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.nacre</groupId>
       <artifactId>nacre-seeds</artifactId>
     </dependency>
