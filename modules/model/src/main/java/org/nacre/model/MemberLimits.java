@@ -40,9 +40,16 @@ public abstract class MemberLimits {
     public abstract MemberLimits withNetNotional(BigDecimal dollars);
 
     @Value.Check
-    void check() {
+    MemberLimits normalize() {
         Require.name(mpid(), "an MPID");
-        grossNotional().ifPresent(dollars -> Require.notional(dollars, "gross notional limit"));
-        netNotional().ifPresent(dollars -> Require.notional(dollars, "net notional limit"));
+        Optional<BigDecimal> gross = grossNotional().map(dollars -> Require.notional(dollars, "gross notional limit"));
+        Optional<BigDecimal> net = netNotional().map(dollars -> Require.notional(dollars, "net notional limit"));
+        return gross.equals(grossNotional()) && net.equals(netNotional())
+                ? this
+                : ImmutableMemberLimits.builder()
+                        .from(this)
+                        .grossNotional(gross)
+                        .netNotional(net)
+                        .build();
     }
 }

@@ -37,10 +37,13 @@ public abstract class OrderLimits {
     public abstract OrderLimits withMaxNotional(BigDecimal dollars);
 
     @Value.Check
-    void check() {
+    OrderLimits normalize() {
         maxShares()
                 .ifPresent(
                         shares -> checkArgument(shares >= 0, "a share limit must not be negative, as %s is", shares));
-        maxNotional().ifPresent(dollars -> Require.notional(dollars, "notional limit"));
+        Optional<BigDecimal> notional = maxNotional().map(dollars -> Require.notional(dollars, "notional limit"));
+        return notional.equals(maxNotional())
+                ? this
+                : ImmutableOrderLimits.copyOf(this).withMaxNotional(notional);
     }
 }

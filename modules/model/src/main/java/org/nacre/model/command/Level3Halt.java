@@ -3,7 +3,7 @@ package org.nacre.model.command;
 import org.immutables.value.Value;
 
 /** A Level 3 market decline: every symbol closes for the rest of the day (Rule 2622(b)(2)). */
-@Value.Immutable(singleton = true, builder = false)
+@Value.Immutable
 public abstract class Level3Halt extends Command {
     Level3Halt() {}
 

@@ -10,6 +10,7 @@ import org.nacre.model.Port;
 import org.nacre.model.Price;
 import org.nacre.model.Side;
 import org.nacre.model.TimeInForce;
+import org.nacre.model.internal.Terms;
 import org.nacre.model.internal.Words;
 
 /** A member's order. The exchange answers with an acceptance or a rejection. */
@@ -96,7 +97,7 @@ public final class NewOrder extends Command {
 
     /** Returns the time in force: the one it names, else IOC for a market order that is not PAC, else RHO. */
     public TimeInForce timeInForce() {
-        return instructions.timeInForce().orElse(market && !instructions.isPac() ? TimeInForce.IOC : TimeInForce.RHO);
+        return Terms.timeInForce(instructions, market);
     }
 
     /** Returns the instructions. */

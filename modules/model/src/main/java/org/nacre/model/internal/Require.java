@@ -46,12 +46,14 @@ public final class Require {
         return quantity >= 1 && quantity <= MAX_QUANTITY;
     }
 
-    public static void notional(BigDecimal dollars, String what) {
+    /** Returns the amount in the one form that equal amounts share. */
+    public static BigDecimal notional(BigDecimal dollars, String what) {
         checkArgument(
                 dollars.signum() >= 0 && dollars.compareTo(MAX_NOTIONAL) <= 0,
                 "%s must be from 0 to 10^24 dollars, not %s",
                 what,
                 dollars);
         Decimals.requireSixDecimals(dollars, what);
+        return Decimals.dollars(dollars);
     }
 }

@@ -1,10 +1,14 @@
 package org.nacre.model.internal.value;
 
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 import org.immutables.value.Value;
 
 /** Puts the implementation of an exported value here, where only the exchange's modules can construct it. */
-@java.lang.annotation.Target(java.lang.annotation.ElementType.PACKAGE)
-@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.SOURCE)
+@Target(ElementType.PACKAGE)
+@Retention(RetentionPolicy.SOURCE)
 @Value.Style(
         get = "is*",
         allParameters = true,

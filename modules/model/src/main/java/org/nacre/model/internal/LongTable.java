@@ -1,0 +1,96 @@
+package org.nacre.model.internal;
+
+import static java.lang.Math.max;
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A hash table by {@code long} whose entries are the values themselves, so that it neither boxes nor allocates. */
+public final class LongTable<E extends LongTable.Entry> {
+    /** What the table holds. An entry is in one table at most. */
+    public abstract static class Entry {
+        public final long key;
+        private @Nullable Entry next;
+
+        protected Entry(long key) {
+            this.key = key;
+        }
+    }
+
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+    private @Nullable Entry[] buckets = new Entry[1];
+    private int size;
+
+    public int size() {
+        return size;
+    }
+
+    @SuppressWarnings("unchecked") // Only add() puts entries in.
+    public @Nullable E get(long key) {
+        Entry entry = buckets[bucketOf(key)];
+        while (entry != null && entry.key != key) {
+            entry = entry.next;
+        }
+        return (E) entry;
+    }
+
+    /** Adds an entry whose key is not in the table. */
+    public void add(E entry) {
+        if (++size > buckets.length >> 2) {
+            grow();
+        }
+        link(entry);
+    }
+
+    /** Removes an entry that is in the table. */
+    public void remove(Entry entry) {
+        int bucket = bucketOf(entry.key);
+        Entry before = requireNonNull(buckets[bucket]);
+        if (before == entry) {
+            buckets[bucket] = entry.next;
+        } else {
+            while (before.next != entry) {
+                before = requireNonNull(before.next);
+            }
+            before.next = entry.next;
+        }
+        size--;
+    }
+
+    /** Visits every entry, in no useful order. */
+    @SuppressWarnings("unchecked")
+    public void forEach(Consumer<? super E> action) {
+        for (Entry first : buckets) {
+            for (Entry entry = first; entry != null; entry = entry.next) {
+                action.accept((E) entry);
+            }
+        }
+    }
+
+    /** Keeps runs of consecutive keys together, which the cache likes, and scatters the runs. */
+    private int bucketOf(long key) {
+        long run = key >>> 10;
+        return (int) (key + (((run ^ (run >>> 27)) * GOLDEN_RATIO) >>> 32)) & (buckets.length - 1);
+    }
+
+    private void link(Entry entry) {
+        int bucket = bucketOf(entry.key);
+        entry.next = buckets[bucket];
+        buckets[bucket] = entry;
+    }
+
+    private void grow() {
+        @Nullable Entry[] old = buckets;
+        buckets = new Entry[max(8, old.length * 2)];
+        for (Entry first : old) {
+            Entry entry = first;
+            while (entry != null) {
+                Entry next = entry.next;
+                link(entry);
+                entry = next;
+            }
+        }
+    }
+}

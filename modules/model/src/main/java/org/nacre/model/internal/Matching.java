@@ -1,0 +1,36 @@
+package org.nacre.model.internal;
+
+import java.util.List;
+import org.nacre.model.Side;
+
+/** One symbol's book, as the session and the risk checks use it. Prices are {@link Keys}. */
+public interface Matching {
+    /** Walks an incoming order through the book, and returns whether any of it is left. */
+    boolean take(OpenOrder order, PriceGuard collar);
+
+    /** Rests what {@link #take} left, or cancels it if it may not rest. */
+    void place(OpenOrder order, PriceGuard collar);
+
+    /** Takes an order off the book, with no event and no settling. */
+    void withdraw(OpenOrder order);
+
+    /** Moves resting orders until none has anything to do. */
+    void settle();
+
+    /** Every order on the book, oldest timestamp first. */
+    List<OpenOrder> resting();
+
+    /** This side's away quote, or {@link Keys#NONE}. */
+    long away(Side side);
+
+    void clearAwayQuote();
+
+    /** This side of the NBBO, or {@link Keys#NONE}. */
+    long nationalBest(Side side);
+
+    /** The band that holds this side back, or {@link Keys#UNBOUNDED}. */
+    long band(Side side);
+
+    /** Whether the short sale price test applies to this order now. */
+    boolean isRestrictedShort(OpenOrder order);
+}

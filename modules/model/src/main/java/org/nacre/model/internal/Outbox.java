@@ -1,0 +1,70 @@
+package org.nacre.model.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.nacre.model.event.Event;
+import org.nacre.model.feed.FeedMessage;
+
+/**
+ * Holds events and feed messages until their command has been applied whole. So a listener never sees, and can never
+ * disturb, a half-changed book.
+ */
+public final class Outbox {
+    private final ArrayDeque<Object> waiting = new ArrayDeque<>();
+    private final Consumer<? super Event> eventListener;
+    private final @Nullable Consumer<? super FeedMessage> feedListener;
+    private boolean delivering;
+
+    public Outbox(Consumer<? super Event> eventListener, @Nullable Consumer<? super FeedMessage> feedListener) {
+        this.eventListener = eventListener;
+        this.feedListener = feedListener;
+    }
+
+    boolean hasFeedListener() {
+        return feedListener != null;
+    }
+
+    void add(Event event) {
+        waiting.addLast(event);
+    }
+
+    void add(FeedMessage message) {
+        waiting.addLast(message);
+    }
+
+    /**
+     * Hands everything to the listeners, in order, and then throws the first thing that one of them threw. Called from
+     * within a listener it does nothing: the call that is under way will get to the new events.
+     */
+    public void deliver() {
+        if (delivering) {
+            return;
+        }
+        delivering = true;
+        Throwable failure = null;
+        for (Object next = waiting.pollFirst(); next != null; next = waiting.pollFirst()) {
+            try {
+                hand(next);
+            } catch (Throwable thrown) {
+                failure = failure == null ? thrown : failure;
+            }
+        }
+        delivering = false;
+        if (failure != null) {
+            Throwables.throwIfUnchecked(failure);
+            throw new IllegalStateException("a listener failed", failure);
+        }
+    }
+
+    private void hand(Object next) {
+        if (next instanceof Event event) {
+            eventListener.accept(event);
+        } else {
+            requireNonNull(feedListener).accept((FeedMessage) next);
+        }
+    }
+}
