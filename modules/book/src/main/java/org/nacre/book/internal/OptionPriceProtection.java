@@ -1,0 +1,41 @@
+package org.nacre.book.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.nacre.model.Instructions;
+import org.nacre.model.Reason;
+import org.nacre.model.internal.Cause;
+import org.nacre.model.internal.Keys;
+import org.nacre.model.internal.PriceGuard;
+import org.nacre.model.internal.Rules;
+
+/**
+ * Rules 515(c) and 515(d)(2)(ii): an option order is cancelled rather than trade or be booked more than a number of ticks
+ * past the NBBO of its entry. A buy with two ticks that met an offer of $2.70 may go to $2.80, and no further.
+ */
+final class OptionPriceProtection {
+    static final long MOST_TICKS = 20;
+
+    private static final long DEFAULT_TICKS = 5;
+    private static final Cause BEYOND = new Cause(
+            Reason.PRICE_PROTECTION,
+            Rules.OPTION_PRICE_PROTECTION,
+            "{price} is beyond its protection limit of {protection}, from an NBBO of {reference} at its entry");
+
+    private OptionPriceProtection() {}
+
+    static @Nullable PriceGuard limit(Instructions instructions, BookSide own) {
+        long reference = -own.contra.nationalBest();
+        if (reference == Keys.UNBOUNDED) {
+            return null;
+        }
+        long key = reference;
+        for (long left = instructions.ownProtectionTicks().orElse(DEFAULT_TICKS); left > 0; left--) {
+            key = own.ticks.above(key);
+        }
+        return of(key, Keys.micros(reference));
+    }
+
+    static PriceGuard of(long key, long referenceMicros) {
+        return new PriceGuard(key, referenceMicros, BEYOND);
+    }
+}

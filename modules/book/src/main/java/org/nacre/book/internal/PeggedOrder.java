@@ -1,0 +1,67 @@
+package org.nacre.book.internal;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import org.nacre.model.Explanation;
+import org.nacre.model.Instructions;
+import org.nacre.model.Peg;
+import org.nacre.model.Price;
+import org.nacre.model.Reason;
+import org.nacre.model.internal.Cause;
+import org.nacre.model.internal.Keys;
+import org.nacre.model.internal.Rules;
+import org.nacre.pricing.internal.TickGrid;
+
+/**
+ * Rule 2614(a)(3): a peg follows the NBBO. In a market of $10.00 by $10.01, a midpoint buy is pegged to $10.005 and a
+ * primary buy with an offset of -$0.02 to $9.98.
+ */
+final class PeggedOrder {
+    private static final Cause MIDPOINT =
+            new Cause(Reason.PEGGED, Rules.PEGGED_ORDERS, "it follows the midpoint of {bid} and {offer}");
+    private static final Cause PRIMARY = new Cause(
+            Reason.PEGGED, Rules.PEGGED_ORDERS, "it follows its side of the NBBO, {quote}, with an offset of {offset}");
+    private static final Cause SUSPENDED = new Cause(
+            Reason.SUSPENDED,
+            Rules.PEGGED_ORDERS,
+            "the NBBO gives it no price: a side is missing, or it is crossed or locked");
+
+    private PeggedOrder() {}
+
+    /** The pegged price whatever the limit: {@link Keys#NONE} if suspended, {@link Keys#UNBOUNDED} for what is no peg. */
+    static long price(Instructions instructions, BookSide own) {
+        if (instructions.peg().isEmpty()) {
+            return Keys.UNBOUNDED;
+        }
+        long bid = own.nationalBest();
+        long offer = -own.contra.nationalBest();
+        if (bid == Keys.NONE || bid > offer || (bid == offer && instructions.isNotWhenLocked())) {
+            return Keys.NONE;
+        }
+        if (isMidpoint(instructions)) {
+            return offer == Keys.UNBOUNDED ? Keys.NONE : TickGrid.midpoint(bid, offer);
+        }
+        long key = own.ticks.roundDown(bid + offset(instructions));
+        return Keys.isPrice(own.side, key) ? key : Keys.NONE;
+    }
+
+    static boolean isMidpoint(Instructions instructions) {
+        return instructions.peg().isPresent() && instructions.peg().get() == Peg.MIDPOINT;
+    }
+
+    static Explanation explain(BookOrder order, BookSide own) {
+        if (order.working() == Keys.NONE) {
+            return SUSPENDED;
+        }
+        long near = Keys.micros(own.nationalBest());
+        long far = Keys.micros(own.contra.nationalBest());
+        return isMidpoint(order.instructions)
+                ? MIDPOINT.with(min(near, far), max(near, far))
+                : PRIMARY.with(near, offset(order.instructions));
+    }
+
+    private static long offset(Instructions instructions) {
+        return instructions.pegOffset().orElse(Price.ZERO).micros();
+    }
+}

@@ -1,0 +1,39 @@
+package org.nacre.book.internal;
+
+import static java.lang.Math.min;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import org.nacre.model.Reason;
+import org.nacre.model.internal.Cause;
+import org.nacre.model.internal.Rules;
+
+/**
+ * Rule 2614(c)(8): a reserve order shows a slice and hides the rest. An order of 500 with a floor of 200 shows 200; when a
+ * walk leaves 50 of those, less than a round lot, the slice is filled up to 200 and goes to the back of its price.
+ */
+final class ReserveQuantity {
+    static final Cause REFILLED = new Cause(
+            Reason.REFILL,
+            Rules.RESERVE_QUANTITY,
+            "its slice fell below a round lot, and the new one goes to the back");
+
+    private ReserveQuantity() {}
+
+    /** The size of an order's first piece when it is placed or moved. */
+    static int slice(BookOrder order) {
+        Optional<Long> floor = order.instructions.floor();
+        return floor.isEmpty() ? order.remaining : (int) min(floor.get(), order.remaining);
+    }
+
+    /** Fills up the slice of an order that a walk hit, if that is due, and returns whether it was. */
+    static boolean refill(BookOrder order, BookSide side) {
+        Piece slice = requireNonNull(order.front);
+        Piece reserve = order.reserve();
+        if (reserve == null || reserve.size == 0 || slice.size >= side.roundLot) {
+            return false;
+        }
+        side.refill(slice, reserve, slice(order) - slice.size);
+        return true;
+    }
+}
