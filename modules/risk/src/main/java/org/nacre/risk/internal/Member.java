@@ -1,0 +1,79 @@
+package org.nacre.risk.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.nacre.model.Explanation;
+import org.nacre.model.MemberLimits;
+import org.nacre.model.Reason;
+import org.nacre.model.Side;
+import org.nacre.model.internal.Cause;
+import org.nacre.model.internal.Keys;
+import org.nacre.model.internal.Rules;
+import org.nacre.model.internal.SettingsFormat;
+import org.nacre.model.internal.StateReader;
+import org.nacre.model.internal.StateWriter;
+import org.nacre.model.internal.value.ImmutableMemberView;
+import org.nacre.model.view.MemberView;
+
+/** One MPID: its limits, its day so far, and whether it is blocked. */
+final class Member {
+    static final Cause BLOCKED =
+            new Cause(Reason.BLOCKED, Rules.RISK_SETTINGS, "the MPID is blocked at its own request");
+
+    private final NotionalLimit gross = new NotionalLimit("gross");
+    private final NotionalLimit net = new NotionalLimit("net");
+    private MemberLimits limits;
+    boolean blocked;
+
+    Member(String mpid) {
+        limits = MemberLimits.of(mpid);
+    }
+
+    MemberLimits limits() {
+        return limits;
+    }
+
+    void set(MemberLimits limits) {
+        this.limits = limits;
+        gross.set(limits.grossNotional());
+        net.set(limits.netNotional());
+    }
+
+    void fill(Side side, int quantity, long priceMicros) {
+        gross.add(quantity, priceMicros);
+        net.add(quantity, Keys.of(side, priceMicros));
+    }
+
+    boolean isOverLimit() {
+        return gross.isPassed() || net.isPassed();
+    }
+
+    /** Why it may send no order, if it may not. */
+    @Nullable
+    Explanation refusal() {
+        if (isOverLimit()) {
+            return (gross.isPassed() ? gross : net).explain();
+        }
+        return blocked ? BLOCKED : null;
+    }
+
+    MemberView view() {
+        return ImmutableMemberView.of(limits, gross.dollars(), net.dollars(), blocked, isOverLimit());
+    }
+
+    void write(StateWriter out) {
+        SettingsFormat.write(out, limits);
+        out.flag(blocked);
+        gross.write(out);
+        net.write(out);
+    }
+
+    static Member read(StateReader in) {
+        MemberLimits limits = SettingsFormat.readMemberLimits(in);
+        Member member = new Member(limits.mpid());
+        member.set(limits);
+        member.blocked = in.flag();
+        member.gross.read(in);
+        member.net.read(in);
+        return member;
+    }
+}
