@@ -1,0 +1,39 @@
+package org.nacre.session.internal;
+
+import org.nacre.model.command.Halt;
+import org.nacre.model.internal.StateReader;
+import org.nacre.model.internal.StateWriter;
+
+/** The halt that a symbol is in, if any. It ends at the resume, even if the re-opening then waits. */
+final class HaltStatus {
+    boolean active;
+    boolean regulatory;
+
+    /** Whether the primary market holds its closing auction in spite of the halt. */
+    boolean closeHeld;
+
+    /** A second halt never turns a regulatory one operational. */
+    void begin(Halt halt) {
+        active = true;
+        regulatory |= halt.isRegulatory();
+        closeHeld = halt.isCloseHeld();
+    }
+
+    void end() {
+        active = false;
+        regulatory = false;
+        closeHeld = false;
+    }
+
+    void write(StateWriter out) {
+        out.flag(active);
+        out.flag(regulatory);
+        out.flag(closeHeld);
+    }
+
+    void read(StateReader in) {
+        active = in.flag();
+        regulatory = in.flag();
+        closeHeld = in.flag();
+    }
+}
