@@ -3,6 +3,7 @@ package org.nacre.scenario;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,10 +24,13 @@ import org.nacre.scenario.io.Text;
 final class Cursor {
     private static final Pattern THOUSANDS =
             Pattern.compile("\\$?[1-9]\\d{0,2}(,\\d{3}){1,6}(\\.\\d*)?(?=[\\s\\h,#]|$)");
+    private static final CharMatcher SPACE = CharMatcher.forPredicate(Cursor::isSpace);
     private static final Pattern CODE_UNIT = Pattern.compile("\\p{XDigit}{4}");
 
     private final String line;
     private int at;
+    private int secretStart = -1;
+    private int secretEnd = -1;
 
     Cursor(String line) {
         this.line = line;
@@ -40,12 +44,37 @@ final class Cursor {
         return at < line.length() && line.charAt(at) != '#';
     }
 
-    /** Fails unless the statement ends here, and returns where its comment starts. */
-    int end() {
+    /** Fails unless the statement ends here. */
+    void end() {
         if (hasMore()) {
             throw new IllegalArgumentException("expected the end of the line, but found " + next());
         }
-        return at;
+    }
+
+    /** The line so far, fit to be shown. */
+    String said() {
+        return SPACE.trimFrom(
+                hasSecret()
+                        ? line.substring(0, secretStart) + "=***" + line.substring(secretEnd, at)
+                        : line.substring(0, at));
+    }
+
+    /** What follows the {@code #} at which the statement ended. */
+    String comment() {
+        return at < line.length() ? SPACE.trimFrom(line.substring(at + 1)) : "";
+    }
+
+    /** Takes an equals sign and a value that must never be shown. */
+    String secret(String key) {
+        secretStart = at;
+        String value = valueOf(key).word("a value");
+        secretEnd = at;
+        checkArgument(at == line.length() || isSpace(line.charAt(at)), "a space must follow the value");
+        return value;
+    }
+
+    boolean hasSecret() {
+        return secretStart >= 0;
     }
 
     /** Takes one of these marks, if it comes next. */
@@ -193,14 +222,17 @@ final class Cursor {
     }
 
     private String next() {
-        return hasMore() ? Text.excerpt(line.substring(at).strip()) : "the end of the line";
+        return hasMore()
+                ? Text.excerpt(
+                        line.substring(at).replaceFirst("(?s)=.*", "=...").strip())
+                : "the end of the line";
     }
 
     private static boolean endsWord(char c) {
         return c == '#' || isSpace(c);
     }
 
-    static boolean isSpace(char c) {
+    private static boolean isSpace(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
     }
 }

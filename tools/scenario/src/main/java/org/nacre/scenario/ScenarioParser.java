@@ -2,7 +2,6 @@ package org.nacre.scenario;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.base.CharMatcher;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -73,7 +72,9 @@ public final class ScenarioParser {
             "mass-cancel",
             "block",
             "unblock");
-    private static final CharMatcher SPACE = CharMatcher.forPredicate(Cursor::isSpace);
+
+    private static final String BAD_WITH_PASSWORD = "the password or a setting after it is bad, and is not shown here:"
+            + " write password=\"...\" in quotes, last on the line";
 
     private final String file;
     private final ToLongFunction<String> ids;
@@ -119,20 +120,29 @@ public final class ScenarioParser {
         if (!line.hasMore()) {
             return Optional.empty();
         }
+        Optional<Login> login = Optional.empty();
         try {
             String keyword = line.keyword("a statement", STATEMENTS);
             Optional<Expectation> expectation = Optional.empty();
             Optional<Command> command = Optional.empty();
+
             if (keyword.equals("expect")) {
                 expectation = Optional.of(ExpectationSyntax.read(line, this::symbol));
+            } else if (keyword.equals("port")) {
+                login = Optional.of(SetUpSyntax.port(line));
+                command = port(login.get().port());
             } else {
                 command = act(keyword, line);
             }
-            String said = SPACE.trimFrom(text.substring(0, line.end()));
+            line.end();
             started |= command.isPresent();
-            return Optional.of(new Statement(lineNumber, said, current, command, expectation));
+            return Optional.of(new Statement(
+                    lineNumber, keyword, line.said(), line.comment(), current, command, expectation, login));
         } catch (IllegalArgumentException e) {
-            throw new BadInputException(file, lineNumber, String.valueOf(e.getMessage()));
+            throw new BadInputException(
+                    file,
+                    lineNumber,
+                    line.hasSecret() && login.isEmpty() ? BAD_WITH_PASSWORD : String.valueOf(e.getMessage()));
         }
     }
 
@@ -151,7 +161,7 @@ public final class ScenarioParser {
             case "defaults" -> amend(keyword, SetUpSyntax.defaults(line, rulebook));
             case "hours" -> amend(keyword, SetUpSyntax.hours(line, rulebook));
             case "symbol" -> declare(line);
-            case "port" -> port(SetUpSyntax.port(line));
+
             case "limits" -> limit(SetUpSyntax.limits(line));
             case "at" -> at(line);
             default -> Optional.of(command(keyword, line));

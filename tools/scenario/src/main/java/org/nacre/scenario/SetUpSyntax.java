@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nacre.model.Amendment;
@@ -109,18 +110,35 @@ final class SetUpSyntax {
                 : instrument.withPriorClose(Values.price(typed));
     }
 
-    static Port port(Cursor line) {
-        List<String> keys =
-                List.of("mpid", "firm", "parent", "rmo", "identify-retail", "protection", "max-shares", "max-notional");
-        Port plain = Port.of(line.word("a port's name"));
-        return line.settings("a setting of a port", keys, plain, (port, key) -> switch (key) {
+    static Login port(Cursor line) {
+        List<String> keys = List.of(
+                "mpid",
+                "firm",
+                "parent",
+                "rmo",
+                "identify-retail",
+                "protection",
+                "max-shares",
+                "max-notional",
+                "password",
+                "cancel-on-disconnect");
+        Login plain = new Login(Port.of(line.word("a port's name")), Optional.empty(), false);
+        return line.settings("a setting of a port", keys, plain, (login, key) -> switch (key) {
+            case "password" -> new Login(login.port(), Optional.of(line.secret(key)), login.cancelOnDisconnect());
+            case "cancel-on-disconnect" -> new Login(login.port(), login.password(), true);
+            default -> new Login(portSetting(line, login.port(), key), login.password(), login.cancelOnDisconnect());
+        });
+    }
+
+    private static Port portSetting(Cursor line, Port port, String key) {
+        return switch (key) {
             case "mpid" -> port.withMpid(line.valueOf(key).word("an MPID"));
             case "firm" -> port.withFirm(line.valueOf(key).word("a firm"));
             case "parent" -> port.withParent(line.valueOf(key).word("a parent"));
             case "rmo" -> port.withRetailMember(true);
             case "identify-retail" -> port.withRetailIdentified(true);
             default -> port.withLimits(orderLimit(line, port.limits(), key));
-        });
+        };
     }
 
     static MemberLimits limits(Cursor line) {
