@@ -22,10 +22,6 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.immutables</groupId>
-      <artifactId>value-annotations</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.nacre</groupId>
       <artifactId>nacre-seeds</artifactId>
     </dependency>

@@ -1,6 +1,6 @@
 /** The scenario language, and the reading and writing of files that all the tools share. */
 module org.nacre.scenario {
-    requires transitive org.nacre.model;
+    requires transitive org.nacre.engine;
     requires com.google.common;
     requires static org.jspecify;
 
