@@ -1,0 +1,11 @@
+/** The command line. */
+module org.nacre.cli {
+    requires com.google.common;
+    requires info.picocli;
+    requires org.nacre.scenario;
+    requires org.nacre.study;
+    requires static org.jspecify;
+
+    opens org.nacre.cli to
+            info.picocli;
+}

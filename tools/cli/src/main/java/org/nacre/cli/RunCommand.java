@@ -1,0 +1,181 @@
+package org.nacre.cli;
+
+import java.io.BufferedWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.nacre.scenario.Player;
+import org.nacre.scenario.Scenario;
+import org.nacre.scenario.Statement;
+import org.nacre.scenario.Step;
+import org.nacre.scenario.io.BadInputException;
+import org.nacre.scenario.io.OutputFile;
+import org.nacre.scenario.io.Text;
+import org.nacre.scenario.io.TextInput;
+import org.nacre.study.Audience;
+import org.nacre.study.Ink;
+import org.nacre.study.JsonLines;
+import org.nacre.study.Narrator;
+import org.nacre.study.Page;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code nacre run}: plays scenarios and checks their expectations. */
+@Command(
+        name = "run",
+        description = {
+            "Plays scenarios, and checks their expectations and the invariants.",
+            "One file is told as a story; several get a line each. Exits 0 if all held, 1 if one did not, and 2 if a file"
+                    + " could not be read or has a bad line."
+        },
+        footer = {
+            "%nExamples:",
+            "  nacre run examples/half-tick.nacre",
+            "  nacre run examples/half-tick.nacre --html half-tick.html",
+            "  nacre run examples"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A scenario, a folder of them, or - for standard input.")
+    private List<Path> given;
+
+    @Option(names = "--feed", description = "Print the public feed too.")
+    private boolean feed;
+
+    @Option(names = "--json", description = "Print one JSON object for each event. The verdicts go to standard error.")
+    private boolean json;
+
+    @Option(names = "--html", paramLabel = "OUT", description = "Write a page that steps through the one story.")
+    private @Nullable Path html;
+
+    @Option(
+            names = "--restore-each-step",
+            description = "Replace the engine with its restored snapshot after every statement.")
+    private boolean restoreEachStep;
+
+    private int passed;
+    private int failed;
+    private int status;
+
+    @Override
+    public Integer call() {
+        checkUsage();
+        for (Path path : given) {
+            try {
+                (isFolder(path) ? ScenarioFiles.in(path) : List.of(path)).forEach(this::run);
+            } catch (BadInputException e) {
+                refuse(path, e);
+            }
+        }
+        verdicts().println(passed + " passed, " + failed + " failed");
+        return status;
+    }
+
+    private void checkUsage() {
+        if (html != null && !isAlone()) {
+            throw new ParameterException(spec.commandLine(), "--html takes one scenario, not several or a folder");
+        }
+        if (html != null && TextInput.isStandardInput(html)) {
+            throw new ParameterException(spec.commandLine(), "--html needs the name of a file to write");
+        }
+        if (given.stream().filter(TextInput::isStandardInput).count() > 1) {
+            throw new ParameterException(spec.commandLine(), "standard input can be read only once");
+        }
+    }
+
+    private void run(Path file) {
+        try (OutputFile page = html == null ? null : OutputFile.create(html, file)) {
+            List<String> failures = play(Scenario.read(file), page);
+            if (page != null) {
+                page.commit();
+            }
+            count(file, failures.isEmpty() ? 0 : Main.FAILED);
+            failures.forEach(failure -> verdicts().println((isAlone() ? "" : "      ") + failure));
+        } catch (BadInputException e) {
+            refuse(file, e);
+        }
+    }
+
+    /** Returns each failure, with its file and line. */
+    private List<String> play(Scenario scenario, @Nullable OutputFile page) {
+        Player player = new Player(scenario);
+        // Printing line by line to the terminal's own writer would take longer than the playing.
+        PrintWriter story =
+                new PrintWriter(new BufferedWriter(spec.commandLine().getOut()));
+        List<Audience> audience = audience(player, story, page);
+        List<String> failures = new ArrayList<>();
+        try {
+            for (Statement statement : scenario.statements()) {
+                audience.forEach(each -> each.before(statement));
+                Step step = player.play(statement);
+                if (restoreEachStep) {
+                    player.restore();
+                }
+                audience.forEach(each -> each.after(step));
+                step.failure()
+                        .ifPresent(failure -> failures.add(
+                                Text.printable(scenario.file() + ":" + statement.line() + ": " + failure)));
+            }
+            audience.forEach(Audience::end);
+        } finally {
+            story.flush();
+        }
+        return failures;
+    }
+
+    private List<Audience> audience(Player player, PrintWriter story, @Nullable OutputFile page) {
+        List<Audience> audience = new ArrayList<>();
+        if (page != null) {
+            audience.add(new Page(player, page::write));
+        }
+        if (json) {
+            audience.add(new JsonLines(player.scenario(), story, feed));
+        } else if (isAlone() || feed) {
+            audience.add(new Narrator(player, story, Main.ink(spec), feed));
+        }
+        return audience;
+    }
+
+    private void refuse(Path file, BadInputException problem) {
+        count(file, Main.BAD_INPUT);
+        spec.commandLine().getErr().println(problem.getMessage());
+    }
+
+    private void count(Path file, int outcome) {
+        status = Math.max(status, outcome);
+        passed += outcome == 0 ? 1 : 0;
+        failed += outcome == 0 ? 0 : 1;
+        if (!isAlone()) {
+            Ink ink = json ? Ink.PLAIN : Main.ink(spec);
+            verdicts()
+                    .println((outcome == 0 ? ink.good("ok  ") : ink.bad("FAIL")) + "  "
+                            + Text.printable(TextInput.nameOf(file)));
+        }
+    }
+
+    private PrintWriter verdicts() {
+        return json ? spec.commandLine().getErr() : spec.commandLine().getOut();
+    }
+
+    private boolean isAlone() {
+        return given.size() == 1 && !isFolder(given.get(0));
+    }
+
+    private static boolean isFolder(Path path) {
+        return !TextInput.isStandardInput(path) && Files.isDirectory(path);
+    }
+}

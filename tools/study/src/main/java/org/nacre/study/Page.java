@@ -1,0 +1,210 @@
+package org.nacre.study;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.nacre.model.Phase;
+import org.nacre.model.command.AwayReturn;
+import org.nacre.model.command.Command;
+import org.nacre.model.command.NewOrder;
+import org.nacre.model.command.Replace;
+import org.nacre.model.event.ChangeRefused;
+import org.nacre.model.event.Event;
+import org.nacre.model.event.OrderRejected;
+import org.nacre.model.event.OrderReplaced;
+import org.nacre.scenario.Player;
+import org.nacre.scenario.Scenario;
+import org.nacre.scenario.Statement;
+import org.nacre.scenario.Step;
+import org.nacre.scenario.io.BadInputException;
+import org.nacre.scenario.io.Text;
+
+/**
+ * Writes one self-contained HTML page that steps through a story. The story goes in as JSON, a line at a time, and the
+ * page's script draws it. The script holds no rule, and puts a user's words on the page only as text.
+ */
+public final class Page implements Audience {
+    /** The most statements on a page, not counting expectations. */
+    public static final int MAX_STEPS = 5_000;
+
+    /** The most characters of story in a page. */
+    public static final int MAX_CHARACTERS = 50_000_000;
+
+    private final Player player;
+    private final Scenario scenario;
+    private final Consumer<String> out;
+    private final Map<String, Scene> scenes = new HashMap<>();
+    private final String closing;
+    private Optional<Json> collar = Optional.empty();
+    private long written;
+
+    /**
+     * Starts the page of this player's story.
+     *
+     * @throws BadInputException if the story has too many steps
+     */
+    public Page(Player player, Consumer<String> out) {
+        this.player = player;
+        this.scenario = player.scenario();
+        this.out = out;
+        long steps = scenario.statements().stream()
+                .filter(each -> each.expectation().isEmpty())
+                .count();
+        if (steps > MAX_STEPS) {
+            throw new BadInputException(
+                    scenario.file(),
+                    String.format(Locale.ROOT, "its %,d steps are more than a page's limit of %,d", steps, MAX_STEPS));
+        }
+        List<String> halves = Splitter.on("{{story}}")
+                .splitToList(resource("page.html")
+                        .replace("{{style}}", resource("page.css"))
+                        .replace("{{script}}", resource("story.js") + resource("page.js")));
+        closing = halves.get(1);
+        out.accept(halves.get(0));
+        write(
+                "[",
+                Json.object()
+                        .with("file", scenario.file().replaceFirst(".*[/\\\\]", ""))
+                        .with("remarks", scenario.remarks()),
+                0);
+    }
+
+    /** A collar is fixed from the reference before the order trades, so it must be asked for now. */
+    @Override
+    public void before(Statement statement) {
+        collar = statement
+                .command()
+                .flatMap(this::incoming)
+                .filter(order -> scenes.containsKey(order.symbol()))
+                .filter(order -> player.engine().market(order.symbol()).phase() == Phase.CONTINUOUS)
+                .flatMap(order -> player.engine()
+                        .market(order.symbol())
+                        .collar(order)
+                        .map(price -> Json.object()
+                                .with("symbol", order.symbol())
+                                .with("name", name(order.id()))
+                                .with("side", order.side())
+                                .with("price", price)));
+    }
+
+    @Override
+    public void after(Step step) {
+        Statement statement = step.statement();
+        Json line = Json.object()
+                .with("line", statement.line())
+                .with("text", Narrator.text(statement))
+                .with("comment", statement.comment());
+        line.with(
+                "feed",
+                step.feed().stream()
+                        .map(message -> Facts.of(message).with("text", message))
+                        .toList());
+        if (statement.expectation().isPresent()) {
+            write(",\n", line.with("expects", true).with("failure", step.failure()), statement.line());
+            return;
+        }
+        List<Json> events =
+                Narrator.worthTelling(step.events()).stream().map(this::event).toList();
+        Set<String> symbols = new LinkedHashSet<>();
+        events.stream()
+                .map(event -> event.fields().get("symbol"))
+                .filter(Objects::nonNull)
+                .forEach(symbol -> symbols.add(symbol.toString()));
+        statement.symbol().ifPresent(symbols::add);
+        if (statement.keyword().equals("symbol")) {
+            statement.symbol().ifPresent(symbol -> scenes.computeIfAbsent(symbol, unused -> new Scene(this::name)));
+        }
+        symbols.retainAll(scenes.keySet());
+        line.with("time", step.time())
+                .with("caption", Caption.of(statement, player.engine(), this::name))
+                .with("events", events)
+                .with("collar", collar.filter(unused -> step.events().stream().noneMatch(Page::isNoEntry)))
+                .with(
+                        "scenes",
+                        symbols.stream()
+                                .map(symbol -> requireNonNull(scenes.get(symbol))
+                                        .update(player.engine().market(symbol)))
+                                .toList());
+        write(",\n", line, statement.line());
+    }
+
+    @Override
+    public void end() {
+        out.accept("]" + closing);
+    }
+
+    /** The order that a command sends in as a taker: a new one, or one that is replaced or returned. */
+    private Optional<NewOrder> incoming(Command command) {
+        if (command instanceof Replace replace) {
+            return again(replace.orderId());
+        } else if (command instanceof AwayReturn back) {
+            return again(back.orderId());
+        }
+        return command instanceof NewOrder order ? Optional.of(order) : Optional.empty();
+    }
+
+    private Optional<NewOrder> again(long id) {
+        return player.engine()
+                .order(id)
+                .map(view -> view.limit()
+                        .map(limit -> NewOrder.limit(id, view.symbol(), view.side(), view.quantity(), limit))
+                        .orElseGet(() -> NewOrder.market(id, view.symbol(), view.side(), view.quantity()))
+                        .with(view.instructions()));
+    }
+
+    private static boolean isNoEntry(Event event) {
+        return event instanceof OrderRejected
+                || event instanceof ChangeRefused
+                || (event instanceof OrderReplaced replaced && replaced.isTimestampKept());
+    }
+
+    private Json event(Event event) {
+        String citation = event.rule().citation();
+        String sentence = event.describe(this::name);
+        String cited = " [" + citation + "]";
+        return Facts.of(event, this::name)
+                .with(
+                        "text",
+                        sentence.endsWith(cited) ? sentence.substring(0, sentence.length() - cited.length()) : sentence)
+                .with("rule", citation)
+                .with("title", event.rule().title());
+    }
+
+    private String name(long id) {
+        return Text.printable(scenario.names().name(id));
+    }
+
+    private void write(String separator, Json json, long line) {
+        // With no '<' in it, nothing in the story can end the script element that holds it.
+        String text = separator + json.text().replace("<", "\\u003c");
+        written += text.length();
+        if (written > MAX_CHARACTERS) {
+            throw new BadInputException(
+                    scenario.file(),
+                    line,
+                    "the page grows past its limit of " + MAX_CHARACTERS / 1_000_000 + " MB here");
+        }
+        out.accept(text);
+    }
+
+    private static String resource(String name) {
+        try (InputStream file = Page.class.getResourceAsStream(name)) {
+            return new String(requireNonNull(file, name).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
