@@ -43,7 +43,8 @@ final class PeggedOrder {
             return offer == Keys.UNBOUNDED ? Keys.NONE : TickGrid.midpoint(bid, offer);
         }
         long key = own.ticks.roundDown(bid + offset(instructions));
-        return Keys.isPrice(own.side, key) ? key : Keys.NONE;
+        // However far an offset goes toward the other side, the limit leaves a price. Away from it, nothing does.
+        return Keys.isPrice(own.side, min(key, bid)) ? key : Keys.NONE;
     }
 
     static boolean isMidpoint(Instructions instructions) {

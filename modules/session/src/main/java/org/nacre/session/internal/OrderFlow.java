@@ -1,7 +1,6 @@
 package org.nacre.session.internal;
 
 import java.util.List;
-import org.nacre.model.Destination;
 import org.nacre.model.Phase;
 import org.nacre.model.Reason;
 import org.nacre.model.internal.CancelRequest;
@@ -83,14 +82,5 @@ final class OrderFlow {
     /** The orders that are not away, oldest first. They are all on the book or all in the queue. */
     List<OpenOrder> here(Phase phase) {
         return phase == Phase.CONTINUOUS ? venue.book().resting() : queue.orders();
-    }
-
-    void routeAll(Destination auction, Phase phase) {
-        for (OpenOrder order : here(phase)) {
-            if (order.instructions.isPac()) {
-                withdraw(order);
-                RouteToPrimaryAuction.send(order, auction, router);
-            }
-        }
     }
 }

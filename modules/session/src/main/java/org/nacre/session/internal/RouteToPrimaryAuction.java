@@ -26,20 +26,27 @@ final class RouteToPrimaryAuction {
 
     private RouteToPrimaryAuction() {}
 
-    /** The auction that takes PAC orders at this time, if one does. */
-    static @Nullable Destination auction(Clock clock, HaltStatus halt) {
+    static boolean isHere(OpenOrder order) {
+        return order.instructions.isPac() && order.place != OpenOrder.Place.AWAY;
+    }
+
+    /** The auction that takes the PAC orders of every symbol at this time, if one does. */
+    static @Nullable Destination scheduledAuction(Clock clock) {
         return switch (clock.stage()) {
             case OPENING_ROUTES -> Destination.OPENING;
-            case REGULAR_HOURS -> halt.regulatory ? Destination.REOPENING : null;
             case CLOSING_ROUTES -> Destination.CLOSING;
             default -> null;
         };
     }
 
+    static boolean hasReopening(boolean regulatoryHalt, Clock clock) {
+        return regulatoryHalt && clock.stage() == Clock.Stage.REGULAR_HOURS;
+    }
+
     /** Routes or cancels an order on receipt, and returns whether it did. If not, the order trades or queues here first. */
     static boolean intercept(OpenOrder order, Phase phase, HaltStatus halt, Router router, Venue venue) {
         Clock clock = venue.clock();
-        Destination auction = auction(clock, halt);
+        Destination auction = hasReopening(halt.regulatory, clock) ? Destination.REOPENING : scheduledAuction(clock);
         if (order.isMarket()
                 && clock.hasReached(Clock.Stage.REGULAR_HOURS)
                 && !takesMarketOrders(auction, clock, halt)) {

@@ -127,8 +127,10 @@ public final class SymbolSession {
             }
         }
         enter(Phase.HALTED, HALTED);
-        if (RouteToPrimaryAuction.auction(clock, halt) == Destination.REOPENING) {
-            flow.routeAll(Destination.REOPENING, phase);
+        if (RouteToPrimaryAuction.hasReopening(command.isRegulatory(), clock)) {
+            flow.here(phase).stream()
+                    .filter(RouteToPrimaryAuction::isHere)
+                    .forEach(order -> route(order, Destination.REOPENING));
         }
     }
 
@@ -148,15 +150,16 @@ public final class SymbolSession {
     void stageBegins() {
         if (clock.isDayOver()) {
             close();
-            return;
+        } else if (clock.stage() == Clock.Stage.ENTRY) {
+            enter(halt.active ? Phase.HALTED : Phase.PRE_OPEN, halt.active ? HALTED : ENTRY);
+        } else {
+            settle();
         }
-        switch (clock.stage()) {
-            case ENTRY -> enter(halt.active ? Phase.HALTED : Phase.PRE_OPEN, halt.active ? HALTED : ENTRY);
-            case OPENING_ROUTES -> flow.routeAll(Destination.OPENING, phase);
-            case CLOSING_ROUTES -> flow.routeAll(Destination.CLOSING, phase);
-            default -> {}
-        }
-        settle();
+    }
+
+    void route(OpenOrder order, Destination auction) {
+        flow.withdraw(order);
+        RouteToPrimaryAuction.send(order, auction, flow.router);
     }
 
     private boolean isOpeningDue() {

@@ -1,14 +1,17 @@
 package org.nacre.session.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import java.time.LocalTime;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.nacre.model.Destination;
 import org.nacre.model.Rulebook;
 import org.nacre.model.internal.Ledger;
 import org.nacre.model.internal.Listing;
 import org.nacre.model.internal.Matching;
+import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.PriceChecks;
 import org.nacre.model.internal.SettingsFormat;
 import org.nacre.model.internal.StateReader;
@@ -20,7 +23,7 @@ import org.slf4j.LoggerFactory;
 public final class TradingDay {
     private static final Logger LOG = LoggerFactory.getLogger(TradingDay.class);
 
-    private final List<SymbolSession> sessions = new ArrayList<>();
+    private final Map<Listing, SymbolSession> sessions = new LinkedHashMap<>();
     private final Rulebook rulebook;
     private final Ledger ledger;
     private final Clock clock;
@@ -42,7 +45,7 @@ public final class TradingDay {
     /** Adds a symbol, in the phase that the clock gives one with no orders. */
     public SymbolSession add(Listing listing, Matching book, PriceChecks risk) {
         SymbolSession session = new SymbolSession(new Venue(listing, rulebook, clock, ledger, book, risk));
-        sessions.add(session);
+        sessions.put(listing, session);
         return session;
     }
 
@@ -51,14 +54,25 @@ public final class TradingDay {
         checkArgument(!time.isBefore(clock.time()), "the clock cannot run back, from %s to %s", clock.time(), time);
         while (clock.stepToward(time)) {
             LOG.debug("{}: {}", clock.time(), clock.stage());
-            sessions.forEach(SymbolSession::stageBegins);
+            routeToAuction();
+            sessions.values().forEach(SymbolSession::stageBegins);
+        }
+    }
+
+    /** At a routing time the PAC orders of all symbols go together, oldest first. */
+    private void routeToAuction() {
+        Destination auction = RouteToPrimaryAuction.scheduledAuction(clock);
+        if (auction != null) {
+            for (OpenOrder order : ledger.findAll(RouteToPrimaryAuction::isHere)) {
+                requireNonNull(sessions.get(order.listing)).route(order, auction);
+            }
         }
     }
 
     public void level3Halt() {
         LOG.info("{}: Level 3 halt", clock.time());
         clock.level3Halt = true;
-        sessions.forEach(SymbolSession::level3Halt);
+        sessions.values().forEach(SymbolSession::level3Halt);
     }
 
     public void write(StateWriter out) {
