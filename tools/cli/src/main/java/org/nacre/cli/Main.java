@@ -12,7 +12,6 @@ import org.nacre.scenario.io.Text;
 import org.nacre.study.Ink;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -75,7 +74,7 @@ public final class Main {
                 nacre.getCommandSpec().usageMessage().header(name + " is not in this build.");
             }
         }
-        nacre.addSubcommand(new Bench()).addSubcommand(new HelpCommand());
+        nacre.addSubcommand(new Bench());
         // Set here, since the subcommands would inherit it from the annotation.
         nacre.getCommandSpec()
                 .usageMessage()

@@ -112,6 +112,9 @@ final class RunCommand implements Callable<Integer> {
 
     /** Returns each failure, with its file and line. */
     private List<String> play(Scenario scenario, @Nullable OutputFile page) {
+        if (scenario.statements().isEmpty()) {
+            spec.commandLine().getErr().println(Text.printable(scenario.file()) + ": warning: it holds no statement");
+        }
         Player player = new Player(scenario);
         // Printing line by line to the terminal's own writer would take longer than the playing.
         PrintWriter story =

@@ -8,6 +8,7 @@ import org.nacre.engine.Engine;
 import org.nacre.model.Amendment;
 import org.nacre.model.FeeSchedule;
 import org.nacre.model.Instrument;
+import org.nacre.model.Phase;
 import org.nacre.model.Port;
 import org.nacre.model.Price;
 import org.nacre.model.Rulebook;
@@ -39,7 +40,16 @@ final class Caption {
     private Caption() {}
 
     static String of(Statement statement, Engine engine, LongFunction<String> names) {
-        return statement.command().map(command -> of(command, engine, names)).orElseGet(() -> setUp(statement, engine));
+        return statement.command().map(command -> of(command, engine, names)).orElseGet(() -> setUp(statement, engine))
+                + statement.symbol().map(symbol -> waiting(symbol, engine)).orElse("");
+    }
+
+    /** No event says that an opening did not run. */
+    private static String waiting(String symbol, Engine engine) {
+        boolean due = !engine.time().isBefore(engine.rulebook().hours().open());
+        return due && engine.market(symbol).phase() == Phase.PRE_OPEN
+                ? " The opening waits for a two-sided away quote (Rule 2615)."
+                : "";
     }
 
     private static String setUp(Statement statement, Engine engine) {

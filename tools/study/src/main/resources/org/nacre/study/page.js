@@ -48,7 +48,7 @@ function levelsOf(market, step) {
     if (away) at(away.price)[side].push(element("span", "mark", `away ${side === "buy" ? "bid" : "offer"} ${shares(away.size)}`));
     if (band) at(band)[side].push(element("span", "mark bound", side === "buy" ? "upper band" : "lower band"));
   }
-  if (!isPublic() && step.collar?.symbol === symbol) {
+  if (!isPublic() && step.collar && step.collar.symbol === symbol) {
     at(step.collar.price)[step.collar.side].push(element("span", "mark bound", `collar of ${step.collar.name}`));
   }
   market.trades.filter(trade => trade.at === current && !trade.away).forEach(trade => at(trade.price).traded += trade.size);
@@ -101,16 +101,17 @@ function drawTrades({ trades }) {
 }
 
 function drawExplanation(step) {
+  const explain = (items, otherwise) => fill(byId("events"), items.length ? items : [element("li", "nothing", otherwise)]);
   if (isPublic()) {
-    byId("caption").textContent = step.feed.length ? "The public feed says:" : "The public feed says nothing at this step.";
-    fill(byId("events"), step.feed.map(message => element("li", "", message.text)));
+    byId("caption").textContent = step.feed.length ? "The public sees only this." : "The public sees nothing of this step.";
+    explain(step.feed.map(message => element("li", "", message.text)), "No message on the feed.");
     return;
   }
   byId("caption").textContent = step.caption;
-  fill(byId("events"), [
+  explain([
     ...step.events.map(event => element("li", event.event, `${event.text}.`, element("cite", "", `${event.rule}, ${event.title}`))),
     ...step.failures.map(failure => element("li", "failed", failure)),
-  ]);
+  ], "No order is affected.");
 }
 
 function drawSymbols() {
@@ -140,9 +141,9 @@ function draw() {
   drawSymbols();
   drawFacts(market, step);
   drawWaiting(market);
-  drawLadder(market, step);
   drawTrades(market);
   drawExplanation(step);
+  drawLadder(market, step);
 }
 
 function go(index) {
