@@ -18,6 +18,19 @@
       <artifactId>nacre-scenario</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nacre</groupId>
+      <artifactId>nacre-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nacre</groupId>
+      <artifactId>nacre-pricing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>

@@ -1,0 +1,18 @@
+package org.nacre.replay;
+
+/** What a replay counts. */
+final class Tally {
+    long rows;
+    long trades;
+    long shares;
+    long inPriority;
+    long outOfPriority;
+    long offBook;
+    long unknown;
+    long reusedIds;
+    long offTick;
+    long crossing;
+    long stale;
+    long halts;
+    long clears;
+}
