@@ -69,7 +69,9 @@ final class Player {
                 venue.submit(timed.command());
             }
             book.releaseUncrossed();
-            own.measure(now, venue, outputs);
+            if (unsent.isEmpty() || unsent.getFirst().time() > timed.time()) {
+                own.measure(now, venue, outputs);
+            }
         }
     }
 

@@ -166,6 +166,8 @@ final class RecordedBook {
         long open = order == null ? 0 : order.open;
         if (Execution.make(venue, message, order)) {
             tally.inPriority++;
+        } else if (order != null && open == 0 && !order.aside) {
+            tally.alreadyTaken++;
         } else {
             tally.outOfPriority++;
         }

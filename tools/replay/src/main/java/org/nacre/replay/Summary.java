@@ -22,6 +22,7 @@ final class Summary {
         summary.always("shares traded", tally.shares);
         summary.always("executions in our priority", tally.inPriority);
         summary.always("executions out of our priority", tally.outOfPriority);
+        summary.ifAny("executions of orders you took", tally.alreadyTaken);
         summary.ifAny("hidden and auction trades", tally.offBook);
         summary.ifAny("events on orders never added", tally.unknown);
         summary.ifAny("ids added again while open", tally.reusedIds);

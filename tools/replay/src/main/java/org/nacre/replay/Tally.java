@@ -7,6 +7,7 @@ final class Tally {
     long shares;
     long inPriority;
     long outOfPriority;
+    long alreadyTaken;
     long offBook;
     long unknown;
     long reusedIds;

@@ -66,6 +66,7 @@ class BadInputTest {
                 arguments(SYMBOLS, "in.csv:3: the file mixes symbols, 'AAPL' and 'MSFT': choose one with --symbol"),
                 arguments(SYMBOLS.replace("symbol", "publisher_id"), "in.csv:3: the publisher_id 'MSFT' follows"),
                 arguments(SYMBOLS.replace("symbol", "flags").replace("AAPL", "64"), "in.csv:2: the flags mark a top"),
+                arguments(SYMBOLS.replace("MSFT", ""), "in.csv:3: the symbol is empty"),
                 arguments("PK\3\4", "in.csv: is a zip archive or a workbook"));
     }
 

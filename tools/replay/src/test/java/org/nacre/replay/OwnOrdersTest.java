@@ -81,7 +81,8 @@ class OwnOrdersTest {
         assertThat(ownFills(result)).containsExactly("09:30:01 0.50,70,buy", "09:30:03 0.50,20,buy");
         // Below $1.00 the fee is 0.20% of $35.00.
         assertThat(result.text()).contains("filled 70 @ 0.50 as taker, fee $0.07\n");
-        assertThat(result.count("events on orders never added")).isZero();
+        assertThat(result.count("executions of orders you took")).isEqualTo(1);
+        assertThat(result.count("executions out of our priority")).isZero();
     }
 
     @Test
@@ -149,7 +150,6 @@ class OwnOrdersTest {
         assertThat(result.queue())
                 .map(row -> row.replaceAll(".*:(\\d\\d)\\.\\d+,(\\w),10.00", "$1 $2"))
                 .containsExactly(
-                        "00 H,0,100",
                         "00 D,0,100",
                         "00 H,100,100",
                         "01 H,400,100",

@@ -35,6 +35,13 @@ final class Cells {
         return cells.get(column.index());
     }
 
+    String filled(Column column) {
+        if (text(column).isEmpty()) {
+            throw bad(column, "");
+        }
+        return text(column);
+    }
+
     BigDecimal decimal(Column column) {
         return number(column, false);
     }

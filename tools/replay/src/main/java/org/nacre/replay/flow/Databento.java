@@ -85,7 +85,10 @@ final class Databento implements Format {
 
     @Override
     public Optional<String> symbol(Cells cells) {
-        return symbol.map(cells::text).filter(text -> !text.isEmpty()).or(() -> instrument.map(cells::text));
+        Optional<Column> column = symbol.filter(
+                        named -> instrument.isEmpty() || !cells.text(named).isEmpty())
+                .or(() -> instrument);
+        return column.map(cells::filled);
     }
 
     @Override
