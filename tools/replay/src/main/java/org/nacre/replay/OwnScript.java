@@ -98,7 +98,9 @@ record OwnScript(SetUp setUp, Optional<Instrument> instrument, List<Timed> comma
         if (symbol.isEmpty() && declared.size() > 1) {
             throw new BadInputException(file, "it has several symbols: choose one with --symbol");
         }
-        String wanted = symbol.orElse(symbols.get(0));
+        // A number is the vendor's id of an instrument, which a scenario with one symbol may call by its name.
+        String wanted = symbol.filter(given -> declared.size() > 1 || !given.matches("\\d+"))
+                .orElse(symbols.get(0));
         Instrument chosen = declared.stream()
                 .filter(instrument -> instrument.symbol().equalsIgnoreCase(wanted))
                 .findFirst()

@@ -66,8 +66,8 @@ public final class Replay {
                 .map(file -> OwnScript.read(file, inputs.symbol()))
                 .orElseGet(OwnScript::none);
         Optional<Seed> seed = inputs.seed().map(Seed::read);
-        Optional<String> wanted = inputs.symbol().or(() -> script.instrument().map(Instrument::symbol));
-        try (Recording recording = Recording.open(inputs.recording(), wanted);
+        Optional<String> ownSymbol = script.instrument().map(Instrument::symbol);
+        try (Recording recording = Recording.open(inputs.recording(), inputs.symbol(), ownSymbol);
                 Outputs outputs = new Outputs(targets, inputs.files());
                 ProgressBar progress =
                         new ProgressBar(terminal, inputs.recording().toFile().length())) {

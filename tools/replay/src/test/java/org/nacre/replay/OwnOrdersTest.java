@@ -212,6 +212,16 @@ class OwnOrdersTest {
     }
 
     @Test
+    void ordersMayNameAnInstrumentThatTheFileOnlyNumbers() {
+        String one = "ts_event,instrument_id,action,side,price,size,order_id\n2026-01-05T14:30:01Z,7,A,B,10.00,5,1\n";
+        String two = one + "2026-01-05T14:30:02Z,8,A,B,10.00,9,2\n";
+        Replays replays = new Replays(folder).orders("symbol XYZ\nat 09:30\nbuy B 10 @ 10.00");
+
+        assertThat(replays.play(one).lastBook()).isEqualTo("1,10.00,15,,");
+        assertThat(replays.symbol("8").play(two).lastBook()).isEqualTo("2,10.00,19,,");
+    }
+
+    @Test
     void aLongWaitIsSampledInTheReportAndWholeInTheCsv() {
         String cancels = IntStream.range(0, 500)
                 .mapToObj(i -> (34202 + i) + ",2,1,1,100000,1\n")

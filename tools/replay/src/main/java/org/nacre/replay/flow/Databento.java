@@ -84,6 +84,11 @@ final class Databento implements Format {
     }
 
     @Override
+    public boolean isNumbered() {
+        return symbol.isEmpty() && instrument.isPresent();
+    }
+
+    @Override
     public Optional<String> symbol(Cells cells) {
         Optional<Column> column = symbol.filter(
                         named -> instrument.isEmpty() || !cells.text(named).isEmpty())

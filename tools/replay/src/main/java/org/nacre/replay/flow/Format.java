@@ -10,6 +10,9 @@ interface Format {
     /** Returns whether the file holds only the best levels, so that orders can leave the book with no row. */
     boolean isWindowed();
 
+    /** Returns whether rows give their instrument by a number alone, which the user's name for it cannot match. */
+    boolean isNumbered();
+
     /** Returns the symbol that a row is about, if rows say so. */
     Optional<String> symbol(Cells cells);
 

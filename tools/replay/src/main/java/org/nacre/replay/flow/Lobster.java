@@ -48,6 +48,11 @@ final class Lobster implements Format {
     }
 
     @Override
+    public boolean isNumbered() {
+        return false;
+    }
+
+    @Override
     public Optional<String> symbol(Cells cells) {
         return Optional.empty();
     }

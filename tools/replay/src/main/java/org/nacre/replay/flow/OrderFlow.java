@@ -30,7 +30,7 @@ public final class OrderFlow {
      */
     public static void read(Path file, Consumer<Message> sink) {
         OrderFlow flow = new OrderFlow(sink);
-        try (Recording recording = Recording.open(file, Optional.empty())) {
+        try (Recording recording = Recording.open(file, Optional.empty(), Optional.empty())) {
             for (Row row = recording.next(); row != null; row = recording.next()) {
                 row.messages().forEach(flow::accept);
             }

@@ -38,14 +38,15 @@ public final class Recording implements AutoCloseable {
     /**
      * Opens a file, which may be gzip, or standard input if it is {@code -}.
      *
-     * @param symbol whose rows to read; without it a file that mixes symbols is refused
+     * @param symbol whose rows to read
+     * @param otherwise the same, if there is no {@code symbol} and the file has names; with neither, a mixed file is refused
      * @throws BadInputException here and on any later row, if the file cannot be used
      */
-    public static Recording open(Path file, Optional<String> symbol) {
+    public static Recording open(Path file, Optional<String> symbol, Optional<String> otherwise) {
         Table table = Table.open(file, Recording::isHeader);
         try {
-            return new Recording(
-                    table, table.header().map(Recording::formatOf).orElseGet(() -> formatOf(table.first())), symbol);
+            Format format = table.header().map(Recording::formatOf).orElseGet(() -> formatOf(table.first()));
+            return new Recording(table, format, symbol.or(() -> format.isNumbered() ? Optional.empty() : otherwise));
         } catch (IllegalArgumentException e) {
             table.close();
             throw table.badHeader(e);
