@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.nacre</groupId>
+      <artifactId>nacre-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nacre</groupId>
       <artifactId>nacre-scenario</artifactId>
     </dependency>
     <dependency>
