@@ -5,6 +5,7 @@ module org.nacre.cli {
     requires org.nacre.replay;
     requires org.nacre.scenario;
     requires org.nacre.study;
+    requires org.nacre.testkit;
     requires static org.jspecify;
 
     opens org.nacre.cli to

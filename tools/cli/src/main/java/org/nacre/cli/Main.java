@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import org.nacre.scenario.io.BadInputException;
@@ -17,6 +19,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Starts a subcommand, and turns whatever stops it into one message and an exit status. */
@@ -27,7 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {RunCommand.class, DiffCommand.class})
+        subcommands = {RunCommand.class, DiffCommand.class, ReplayCommand.class})
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
@@ -67,7 +70,7 @@ public final class Main {
 
     private static CommandLine commandLine() {
         CommandLine nacre = new CommandLine(new Main());
-        for (String name : List.of("ReplayCommand", "ServeCommand")) {
+        for (String name : List.of("ServeCommand")) {
             try {
                 nacre.addSubcommand(Class.forName("org.nacre.cli." + name));
             } catch (ClassNotFoundException e) {
@@ -83,8 +86,22 @@ public final class Main {
                         "  nacre run examples/half-tick.nacre",
                         "%n'nacre COMMAND --help' has an example of each command.");
         return nacre.setExpandAtFiles(false)
+                .registerConverter(Path.class, Main::path)
                 .setParameterExceptionHandler(Main::badUsage)
                 .setExecutionExceptionHandler(Main::stopped);
+    }
+
+    private static Path path(String typed) {
+        // An empty name, as from a shell variable that is not set, would mean the working folder.
+        if (typed.isEmpty()) {
+            throw new TypeConversionException("a file's name is empty");
+        }
+        try {
+            return Path.of(typed);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException(
+                    Text.excerpt(typed) + " cannot name a file here; if it is not ASCII, set LC_ALL=C.UTF-8");
+        }
     }
 
     private static int badUsage(ParameterException problem, String[] args) {

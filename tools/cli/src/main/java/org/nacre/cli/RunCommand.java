@@ -10,8 +10,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nacre.scenario.Player;
 import org.nacre.scenario.Scenario;
-import org.nacre.scenario.Statement;
-import org.nacre.scenario.Step;
 import org.nacre.scenario.io.BadInputException;
 import org.nacre.scenario.io.OutputFile;
 import org.nacre.scenario.io.Text;
@@ -115,29 +113,15 @@ final class RunCommand implements Callable<Integer> {
         if (scenario.statements().isEmpty()) {
             spec.commandLine().getErr().println(Text.printable(scenario.file()) + ": warning: it holds no statement");
         }
-        Player player = new Player(scenario);
+        Playthrough playthrough = new Playthrough(scenario);
         // Printing line by line to the terminal's own writer would take longer than the playing.
         PrintWriter story =
                 new PrintWriter(new BufferedWriter(spec.commandLine().getOut()));
-        List<Audience> audience = audience(player, story, page);
-        List<String> failures = new ArrayList<>();
         try {
-            for (Statement statement : scenario.statements()) {
-                audience.forEach(each -> each.before(statement));
-                Step step = player.play(statement);
-                if (restoreEachStep) {
-                    player.restore();
-                }
-                audience.forEach(each -> each.after(step));
-                step.failure()
-                        .ifPresent(failure -> failures.add(
-                                Text.printable(scenario.file() + ":" + statement.line() + ": " + failure)));
-            }
-            audience.forEach(Audience::end);
+            return playthrough.play(audience(playthrough.player(), story, page), restoreEachStep);
         } finally {
             story.flush();
         }
-        return failures;
     }
 
     private List<Audience> audience(Player player, PrintWriter story, @Nullable OutputFile page) {

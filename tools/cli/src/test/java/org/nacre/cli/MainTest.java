@@ -125,6 +125,11 @@ class MainTest {
     }
 
     @Test
+    void anEmptyNameIsNotTheWorkingFolder() {
+        assertThat(nacre("run", "").err()).contains("a file's name is empty");
+    }
+
+    @Test
     void aDashIsStandardInput() throws IOException {
         InputStream keyboard = System.in;
         System.setIn(Files.newInputStream(HALF_TICK));
@@ -194,7 +199,7 @@ class MainTest {
                 .map(found -> found.group(1))
                 .toList();
 
-        assertThat(commands).contains("run", "diff", "bench");
+        assertThat(commands).contains("run", "diff", "replay", "bench");
         for (String command : commands) {
             assertThat(nacre(command, "--help").out()).containsPattern("(?s)Example.*nacre " + command);
         }
