@@ -32,6 +32,7 @@ import org.nacre.model.internal.Listing;
 import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.Outbox;
 import org.nacre.model.internal.PriceGuard;
+import org.nacre.model.internal.Require;
 import org.nacre.model.internal.Rules;
 import org.nacre.model.internal.value.ImmutableChangeRefused;
 import org.nacre.model.internal.value.ImmutableOrderRejected;
@@ -104,10 +105,12 @@ public final class OrderBook {
     }
 
     private void enter(NewOrder order) {
-        if (order.symbol().equals(instrument.symbol())) {
-            entry.submit(order, accounts.computeIfAbsent(order.port(), name -> new Account(Port.of(name))));
-        } else {
+        if (!order.symbol().equals(instrument.symbol())) {
             ledger.emit(ImmutableOrderRejected.of(order, OrderEntry.UNKNOWN_SYMBOL));
+        } else if (!accounts.containsKey(order.port()) && !Require.isName(order.port())) {
+            ledger.emit(ImmutableOrderRejected.of(order, OrderEntry.UNKNOWN_PORT));
+        } else {
+            entry.submit(order, accounts.computeIfAbsent(order.port(), name -> new Account(Port.of(name))));
         }
     }
 

@@ -64,7 +64,7 @@ public final class Engine {
      *
      * <p>A listener may look at the engine, which stands as the whole command left it. It may submit: that command is
      * applied at once, and its events follow those still to be delivered. If it throws, the command stands, the other
-     * events are still delivered, and this method then throws the first such exception.
+     * events are still delivered, and this method then throws the first such exception, with the others suppressed.
      *
      * @throws IllegalArgumentException before any change, if a command of the market or the operator does not fit: an
      *     unknown symbol or MPID, an away quote off its tick, a clock that runs back, a result for shares that are not away

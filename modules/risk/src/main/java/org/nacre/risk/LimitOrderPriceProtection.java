@@ -20,7 +20,7 @@ import org.nacre.pricing.internal.Percentages;
  *
  * <p>With a reference of $1.00 and values of $0.05 and 10%, a sell at $0.90 is refused and one at $0.9001 is not.
  *
- * <p>A reference must be above 0 and at most $10,000,000.
+ * <p>A limit and a reference must be above 0 and at most $10,000,000.
  */
 public final class LimitOrderPriceProtection {
     private static final Cause REFUSED = new Cause(
@@ -47,6 +47,8 @@ public final class LimitOrderPriceProtection {
 
     /** Returns whether an order with this limit passes. */
     public boolean allows(Side side, Price limit, Price reference) {
+        Require.price(limit, "the limit");
+        Require.price(reference, "a reference price");
         long through = Keys.of(side, limit.micros() - reference.micros());
         // Most orders are nowhere near, and are spared the percentage.
         return through < amount || through < distance(reference);
@@ -59,7 +61,6 @@ public final class LimitOrderPriceProtection {
     }
 
     private long distance(Price reference) {
-        Require.price(reference, "a reference price");
         return max(amount, Percentages.ceiling(reference.micros(), percent));
     }
 }

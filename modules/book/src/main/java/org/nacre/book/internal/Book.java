@@ -196,8 +196,7 @@ public final class Book implements Matching {
     @Override
     public void withdraw(OpenOrder resting) {
         BookOrder order = (BookOrder) resting;
-        side(order.side).lift(order);
-        order.placement = null;
+        side(order.side).remove(order);
         order.place = OpenOrder.Place.TRANSIT;
         ledger.feed().update(order);
     }

@@ -37,6 +37,9 @@ final class BookSide {
     /** Set by {@link Unblocking}: no order here can take, and none of the orders that decided so has changed since. */
     boolean knownBlocked;
 
+    /** Whether a change in the market outside the lock could free one of those orders. */
+    boolean blockedByMarket;
+
     /** Makes the bids, and the offers as their {@link #contra}. */
     BookSide(Instrument instrument) {
         this(instrument, Side.BUY, null);
@@ -144,7 +147,17 @@ final class BookSide {
             if (placement.reserve != null) {
                 take(placement.reserve, placement.reserve.size);
             }
-            watchlist.forget(placement);
+            placement.retreat.leave();
+            placement.advance.leave();
+        }
+    }
+
+    /** Takes an order off the book for good. */
+    void remove(BookOrder order) {
+        lift(order);
+        if (order.placement != null) {
+            watchlist.forget(order.placement);
+            order.placement = null;
         }
     }
 

@@ -1,6 +1,8 @@
 package org.nacre.book.internal;
 
+import java.util.Optional;
 import org.nacre.model.Instructions;
+import org.nacre.model.Peg;
 import org.nacre.model.internal.Terms;
 
 /**
@@ -8,7 +10,29 @@ import org.nacre.model.internal.Terms;
  * it moves, the tops of two heaps are the orders that must follow, and no other order is looked at.
  */
 final class Cohort {
-    /** Those of any member: in all that decides the ceiling they are alike. */
+    /** All that a ceiling can depend on. */
+    record Kind(
+            boolean hidden,
+            boolean postOnly,
+            boolean sellShort,
+            Optional<Peg> peg,
+            boolean notWhenLocked,
+            long offset) {
+        static Kind of(Instructions given) {
+            boolean hidden = Terms.isHidden(given);
+            return new Kind(
+                    hidden,
+                    !hidden && given.isPostOnly(),
+                    ShortSalePriceTest.isShort(given),
+                    given.peg(),
+                    given.peg().isPresent() && given.isNotWhenLocked(),
+                    PeggedOrder.offset(given));
+        }
+    }
+
+    final Kind kind;
+
+    /** Those of any member. */
     final Instructions instructions;
 
     /** Highest rank first. */
@@ -19,17 +43,9 @@ final class Cohort {
 
     int members;
 
-    Cohort(Instructions instructions) {
+    Cohort(Kind kind, Instructions instructions) {
+        this.kind = kind;
         this.instructions = instructions;
-    }
-
-    boolean admits(Instructions other) {
-        return Terms.isHidden(other) == Terms.isHidden(instructions)
-                && other.isPostOnly() == instructions.isPostOnly()
-                && other.shortSale().equals(instructions.shortSale())
-                && other.peg().equals(instructions.peg())
-                && other.isNotWhenLocked() == instructions.isNotWhenLocked()
-                && other.pegOffset().equals(instructions.pegOffset());
     }
 
     void watchRetreat(Placement placement) {

@@ -27,6 +27,11 @@ final class PeggedOrder {
             Rules.PEGGED_ORDERS,
             "the NBBO gives it no price: a side is missing, or it is crossed or locked");
 
+    private static final Cause NO_PRICE = new Cause(
+            Reason.SUSPENDED,
+            Rules.PEGGED_ORDERS,
+            "its side of the NBBO, {quote}, with an offset of {offset} is no valid price");
+
     private PeggedOrder() {}
 
     /** The pegged price whatever the limit: {@link Keys#NONE} if suspended, {@link Keys#UNBOUNDED} for what is no peg. */
@@ -36,15 +41,20 @@ final class PeggedOrder {
         }
         long bid = own.nationalBest();
         long offer = -own.contra.nationalBest();
-        if (bid == Keys.NONE || bid > offer || (bid == offer && instructions.isNotWhenLocked())) {
+        if (!canFollow(instructions, bid, offer)) {
             return Keys.NONE;
         }
         if (isMidpoint(instructions)) {
-            return offer == Keys.UNBOUNDED ? Keys.NONE : TickGrid.midpoint(bid, offer);
+            return TickGrid.midpoint(bid, offer);
         }
         long key = own.ticks.roundDown(bid + offset(instructions));
         // However far an offset goes toward the other side, the limit leaves a price. Away from it, nothing does.
         return Keys.isPrice(own.side, min(key, bid)) ? key : Keys.NONE;
+    }
+
+    private static boolean canFollow(Instructions instructions, long bid, long offer) {
+        boolean complete = bid != Keys.NONE && (offer != Keys.UNBOUNDED || !isMidpoint(instructions));
+        return complete && (bid < offer || (bid == offer && !instructions.isNotWhenLocked()));
     }
 
     static boolean isMidpoint(Instructions instructions) {
@@ -52,17 +62,21 @@ final class PeggedOrder {
     }
 
     static Explanation explain(BookOrder order, BookSide own) {
-        if (order.working() == Keys.NONE) {
+        long bid = own.nationalBest();
+        long offer = -own.contra.nationalBest();
+        if (!canFollow(order.instructions, bid, offer)) {
             return SUSPENDED;
         }
-        long near = Keys.micros(own.nationalBest());
-        long far = Keys.micros(own.contra.nationalBest());
+        long near = Keys.micros(bid);
+        long far = Keys.micros(offer);
         return isMidpoint(order.instructions)
                 ? MIDPOINT.with(min(near, far), max(near, far))
-                : PRIMARY.with(near, offset(order.instructions));
+                : (order.working() == Keys.NONE ? NO_PRICE : PRIMARY).with(near, offset(order.instructions));
     }
 
-    private static long offset(Instructions instructions) {
-        return instructions.pegOffset().orElse(Price.ZERO).micros();
+    /** Only a primary peg has one. */
+    static long offset(Instructions instructions) {
+        boolean primary = instructions.peg().isPresent() && !isMidpoint(instructions);
+        return primary ? instructions.pegOffset().orElse(Price.ZERO).micros() : 0;
     }
 }

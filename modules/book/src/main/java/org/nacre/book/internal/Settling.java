@@ -103,6 +103,7 @@ final class Settling {
     }
 
     private void collect(BookSide own) {
+        Unblocking.marketChanged(own);
         List<Cohort> cohorts = own.watchlist.cohorts();
         for (int i = 0; i < cohorts.size(); i++) {
             Cohort cohort = cohorts.get(i);

@@ -22,7 +22,11 @@ final class ShortSalePriceTest {
     private ShortSalePriceTest() {}
 
     static boolean applies(Instructions instructions, BookSide own) {
-        return own.shortSaleRestricted && instructions.shortSale().orElse(ShortSale.EXEMPT) == ShortSale.SHORT;
+        return own.shortSaleRestricted && isShort(instructions);
+    }
+
+    static boolean isShort(Instructions instructions) {
+        return instructions.shortSale().orElse(ShortSale.EXEMPT) == ShortSale.SHORT;
     }
 
     /** The most aggressive price that the test allows. */

@@ -16,6 +16,8 @@ final class Unblocking {
     /** Makes the walk of the first order that has one, and returns whether there was such an order. */
     static boolean step(Book book) {
         if (!book.bids.meetsContra(book.bids.bestWorking())) {
+            book.bids.knownBlocked = true;
+            book.offers.knownBlocked = true;
             return false;
         }
         Walk buy = first(book, book.bids);
@@ -32,18 +34,20 @@ final class Unblocking {
         // An order of the latest turn frees no other, so if it is hidden, only its own walk needs a look.
         boolean latest = order.turn == book.ledger.lastTimestamp();
         own.contra.knownBlocked &= latest;
-        own.knownBlocked = own.knownBlocked
-                && latest
-                && order.isHidden()
-                && !dependsOnMarket(order, own)
-                && Walk.unblock(book, order, own.bestDisplay()) == null;
+        own.knownBlocked =
+                own.knownBlocked && latest && order.isHidden() && Walk.unblock(book, order, own.bestDisplay()) == null;
+        own.blockedByMarket |= dependsOnMarket(order, own);
+    }
+
+    static void marketChanged(BookSide own) {
+        own.knownBlocked &= !own.blockedByMarket;
     }
 
     private static @Nullable Walk first(Book book, BookSide own) {
         if (own.knownBlocked) {
             return null;
         }
-        boolean lasting = true;
+        own.blockedByMarket = false;
         long displayAhead = Keys.NONE;
         Priority pieces = new Priority(own);
         for (Piece piece = pieces.peek(); piece != null; piece = pieces.peek()) {
@@ -56,12 +60,12 @@ final class Unblocking {
                 if (walk != null) {
                     return walk;
                 }
-                lasting &= !dependsOnMarket(piece.order, own);
+                own.blockedByMarket |= dependsOnMarket(piece.order, own);
                 displayAhead = max(displayAhead, piece.order.display());
             }
             pieces.pass(piece);
         }
-        own.knownBlocked = lasting;
+        own.knownBlocked = true;
         return null;
     }
 

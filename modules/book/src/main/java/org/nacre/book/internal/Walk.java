@@ -32,7 +32,10 @@ final class Walk {
     /** The taker's limit; for a peg, its pegged price as the walk begins. */
     private final long limit;
 
-    /** The most that the taker pays. */
+    /** The most that the taker's own terms let it pay. */
+    private final long terms;
+
+    /** The most that the market lets it pay as well. */
     private final long reach;
 
     /** The best display price among the other orders of the taker's side. */
@@ -56,7 +59,9 @@ final class Walk {
         this.limit = min(taker.limit, PeggedOrder.price(taker.instructions, own));
         long away = origin == Trade.Origin.ENTRY && taker.instructions.isIso() ? Keys.UNBOUNDED : own.awayLock;
         long outside = min(min(away, own.band), ShortSalePriceTest.bound(taker.instructions, own));
-        this.reach = min(min(limit, furthest), outside);
+        // Not even a market order pays a price that no order could name.
+        this.terms = min(min(limit, furthest), Price.MAX.micros());
+        this.reach = min(terms, outside);
     }
 
     /** An order comes in. With an aggregate minimum it walks only if a trial fills that much. */
@@ -133,7 +138,7 @@ final class Walk {
             return null;
         }
         price = working <= ownDisplay ? book.policy.lockedPrice(ownDisplay) : working;
-        if (price > reach || price == Keys.UNBOUNDED) {
+        if (price > reach) {
             return stop(explained ? book.policy.explainLockedStop(ownDisplay) : null);
         }
         if (taker.instructions.isPostOnly() && !book.policy.postOnlyTakes(taker.side, price, limit)) {
@@ -195,7 +200,7 @@ final class Walk {
 
     /** Why the outside market keeps the taker from a price within its own terms, if that is what does. */
     private @Nullable Explanation explainReach(long working) {
-        if (working > min(limit, taker.cap())) {
+        if (working > terms) {
             return null;
         }
         if (reach == own.band) {

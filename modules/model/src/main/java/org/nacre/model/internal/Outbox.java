@@ -50,7 +50,11 @@ public final class Outbox {
             try {
                 hand(next);
             } catch (Throwable thrown) {
-                failure = failure == null ? thrown : failure;
+                if (failure == null) {
+                    failure = thrown;
+                } else if (!failure.equals(thrown)) {
+                    failure.addSuppressed(thrown);
+                }
             }
         }
         delivering = false;

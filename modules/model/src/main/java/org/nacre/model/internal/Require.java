@@ -17,9 +17,17 @@ public final class Require {
     private Require() {}
 
     public static void name(String name, String what) {
-        checkArgument(!name.isBlank(), "%s must not be blank", what);
-        checkArgument(name.length() <= MAX_NAME_LENGTH, "%s must have at most %s characters", what, MAX_NAME_LENGTH);
-        checkArgument(CharMatcher.javaIsoControl().matchesNoneOf(name), "%s must hold no control character", what);
+        checkArgument(
+                isName(name),
+                "%s must not be blank, hold a control character or have more than %s characters",
+                what,
+                MAX_NAME_LENGTH);
+    }
+
+    public static boolean isName(String name) {
+        return !name.isBlank()
+                && name.length() <= MAX_NAME_LENGTH
+                && CharMatcher.javaIsoControl().matchesNoneOf(name);
     }
 
     public static void price(Price price, String what) {

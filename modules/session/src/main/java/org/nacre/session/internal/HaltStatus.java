@@ -12,11 +12,13 @@ final class HaltStatus {
     /** Whether the primary market holds its closing auction in spite of the halt. */
     boolean closeHeld;
 
-    /** A second halt never turns a regulatory one operational. */
+    /** An operational halt is this exchange's own, and changes nothing that the primary market has said. */
     void begin(Halt halt) {
         active = true;
-        regulatory |= halt.isRegulatory();
-        closeHeld = halt.isCloseHeld();
+        if (halt.isRegulatory()) {
+            regulatory = true;
+            closeHeld = halt.isCloseHeld();
+        }
     }
 
     void end() {
