@@ -17,6 +17,7 @@
   </licenses>
 
   <modules>
+    <module>build/bom</module>
     <module>build/seeds</module>
     <module>modules/model</module>
     <module>modules/pricing</module>
@@ -31,6 +32,7 @@
     <module>tools/fix</module>
     <module>tools/cli</module>
     <module>tools/bench</module>
+    <module>examples/programs</module>
   </modules>
 
   <properties>
@@ -335,6 +337,45 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Source and Javadoc jars, and the archive of the command line. -->
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>build/dist</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

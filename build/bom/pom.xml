@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <!-- No parent, so that importing it manages no version but Nacre's. -->
+  <groupId>org.nacre</groupId>
+  <artifactId>nacre-bom</artifactId>
+  <version>1.0.0</version>
+  <packaging>pom</packaging>
+  <name>Nacre BOM</name>
+  <description>The versions of the Nacre jars that users import.</description>
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.nacre</groupId>
+        <artifactId>nacre-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nacre</groupId>
+        <artifactId>nacre-pricing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nacre</groupId>
+        <artifactId>nacre-book</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nacre</groupId>
+        <artifactId>nacre-risk</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nacre</groupId>
+        <artifactId>nacre-session</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nacre</groupId>
+        <artifactId>nacre-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nacre</groupId>
+        <artifactId>nacre-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+</project>

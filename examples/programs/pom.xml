@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nacre</groupId>
+    <artifactId>nacre-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>nacre-programs</artifactId>
+  <name>Nacre programs</name>
+  <description>Small programs that use the library as a user would.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nacre</groupId>
+      <artifactId>nacre-engine</artifactId>
+    </dependency>
+  </dependencies>
+</project>
