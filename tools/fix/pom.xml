@@ -15,11 +15,30 @@
   <dependencies>
     <dependency>
       <groupId>org.nacre</groupId>
+      <artifactId>nacre-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nacre</groupId>
       <artifactId>nacre-scenario</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quickfixj</groupId>
+      <artifactId>quickfixj-core</artifactId>
+      <version>2.3.1</version>
+    </dependency>
+    <!-- A later release of the line that QuickFIX/J is built on. -->
+    <dependency>
+      <groupId>org.apache.mina</groupId>
+      <artifactId>mina-core</artifactId>
+      <version>2.1.13</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.nacre</groupId>

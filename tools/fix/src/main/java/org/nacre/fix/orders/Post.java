@@ -1,0 +1,41 @@
+package org.nacre.fix.orders;
+
+import java.util.Map;
+import java.util.Optional;
+import org.nacre.fix.store.Mailbox;
+import org.nacre.fix.store.Report;
+import org.nacre.fix.store.SessionStore;
+import quickfix.field.MsgType;
+
+/** Takes reports to the ports' mailboxes. A port with no session, as the operator's is, gets none. */
+final class Post {
+    private final Map<String, SessionStore> sessions;
+
+    Post(Map<String, SessionStore> sessions) {
+        this.sessions = sessions;
+    }
+
+    /** Starts the port's next ExecutionReport. Its ExecID is its place in the mailbox, which a replay repeats. */
+    Report.Builder executionReport(String port, Object orderId, char type, char status) {
+        return Report.of(MsgType.EXECUTION_REPORT)
+                .set(
+                        Tags.EXEC_ID,
+                        port + "-" + mailbox(port).map(box -> box.size() + 1).orElse(0))
+                .set(Tags.ORDER_ID, orderId)
+                .set(Tags.EXEC_TRANS_TYPE, 0)
+                .set(Tags.EXEC_TYPE, type)
+                .set(Tags.ORD_STATUS, status);
+    }
+
+    void send(String port, Report report) {
+        mailbox(port).ifPresent(box -> box.add(report));
+    }
+
+    Optional<Report> latest(String port, String clOrdId) {
+        return mailbox(port).flatMap(box -> box.latest(clOrdId));
+    }
+
+    private Optional<Mailbox> mailbox(String port) {
+        return Optional.ofNullable(sessions.get(port)).map(SessionStore::mailbox);
+    }
+}

@@ -1,0 +1,143 @@
+package org.nacre.fix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** A server on a thread of this process, on loopback, and the clients that a test opened to it. */
+final class Served implements Console, AutoCloseable {
+    static final String VENUE = """
+            port ALICE
+            port BOB
+            port CAROL rmo cancel-on-disconnect
+            port DAVE password="open sesame"
+            symbol PENNY close=0.50
+            away 0.4900 x 0.5300
+            symbol XYZ close=10.00
+            away 9.95 x 10.05
+            """;
+
+    final List<String> said = new CopyOnWriteArrayList<>();
+    final Path data;
+
+    private final BlockingQueue<String> unread = new LinkedBlockingQueue<>();
+    private final List<Wire> wires = new ArrayList<>();
+    private final Server server;
+    private final CompletableFuture<Void> running;
+
+    Served(Path data) {
+        this(data, VENUE);
+    }
+
+    Served(Path data, String venue) {
+        this(data, venue, Optional.empty(), 1_000_000, Duration.ofSeconds(60));
+    }
+
+    Served(Path data, String venue, Optional<Clock> wall, int rate, Duration patience) {
+        this.data = data;
+        Settings settings = new Settings(new InetSocketAddress("127.0.0.1", 0), data, wall, rate, patience);
+        server = Server.open(Venue.read(venueFile(data, venue)), settings, this);
+        running = CompletableFuture.runAsync(server::run, work -> new Thread(work, "server").start());
+    }
+
+    static Path venueFile(Path data, String venue) {
+        try {
+            return Files.writeString(data.resolveSibling("venue.nacre"), venue);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    int port() {
+        return server.port();
+    }
+
+    Wire connect(String sender) {
+        Wire wire = new Wire(port(), sender);
+        wires.add(wire);
+        return wire;
+    }
+
+    Wire logOn(String sender) {
+        return connect(sender).logOn();
+    }
+
+    /** Types a line, and returns the answer or the complaint. */
+    String type(String line) {
+        unread.clear();
+        server.type(line);
+        return await(text -> text.startsWith("ok: ") || text.startsWith("<stdin>") || text.contains("NBBO"));
+    }
+
+    void operate(String... lines) {
+        for (String line : lines) {
+            assertThat(type(line)).startsWith("ok: ");
+        }
+    }
+
+    String await(Predicate<String> wanted) {
+        try {
+            while (true) {
+                String text = unread.poll(Peer.WAIT.toSeconds(), TimeUnit.SECONDS);
+                assertThat(text)
+                        .as("what the server said: %s; %s", said, running)
+                        .isNotNull();
+                if (wanted.test(text)) {
+                    return text;
+                }
+            }
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Returns a copy of the folder as a crash would leave it now. */
+    Path crash(String name) throws IOException {
+        type("book");
+        return copy(data, data.resolveSibling(name));
+    }
+
+    static Path copy(Path from, Path to) throws IOException {
+        Files.createDirectories(to);
+        try (Stream<Path> files = Files.list(from)) {
+            for (Path file : files.filter(file -> !file.endsWith("lock")).toList()) {
+                Files.copy(file, to.resolve(file.getFileName()));
+            }
+        }
+        return to;
+    }
+
+    @Override
+    public void say(String text) {
+        said.add(text);
+        unread.add(text);
+    }
+
+    @Override
+    public void complain(String text) {
+        say(text);
+    }
+
+    @Override
+    public void close() {
+        wires.forEach(Wire::close);
+        server.stop();
+        assertThat(running).succeedsWithin(Peer.WAIT);
+    }
+}
