@@ -88,8 +88,7 @@ final class Market extends Listing implements OrderEntry.Desk {
     @Override
     protected void traded(OpenOrder buy, OpenOrder sell, int quantity, long priceMicros) {
         risk.references().trade(quantity, priceMicros);
-        members.fill(buy, quantity, priceMicros);
-        members.fill(sell, quantity, priceMicros);
+        members.trade(buy, sell, quantity, priceMicros);
     }
 
     void cancel(OpenOrder order) {
@@ -104,7 +103,7 @@ final class Market extends Listing implements OrderEntry.Desk {
 
     void fill(OpenOrder order, AwayFill fill) {
         session.fill(order, fill);
-        members.fill(order, (int) fill.quantity(), fill.price().micros());
+        members.fill(order, fill);
     }
 
     void takeBack(OpenOrder order) {

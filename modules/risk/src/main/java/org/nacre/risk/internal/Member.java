@@ -43,6 +43,11 @@ final class Member {
         net.add(quantity, Keys.of(side, priceMicros));
     }
 
+    void judge() {
+        gross.judge();
+        net.judge();
+    }
+
     boolean isOverLimit() {
         return gross.isPassed() || net.isPassed();
     }

@@ -15,6 +15,8 @@ import org.nacre.model.Port;
 import org.nacre.model.PriceProtection;
 import org.nacre.model.Reason;
 import org.nacre.model.Rulebook;
+import org.nacre.model.Side;
+import org.nacre.model.command.AwayFill;
 import org.nacre.model.command.MassCancel;
 import org.nacre.model.internal.Account;
 import org.nacre.model.internal.CancelRequest;
@@ -110,11 +112,25 @@ public final class Members {
         }
     }
 
-    /** Counts shares that traded, here or away, toward the MPID's notional limits. */
-    public void fill(OpenOrder order, int quantity, long priceMicros) {
+    /** Counts a trade toward the notional limits. Both sides count before either is judged: they may be one MPID's. */
+    public void trade(OpenOrder buy, OpenOrder sell, int quantity, long priceMicros) {
+        Member buyer = MemberAccount.of(buy).member;
+        Member seller = MemberAccount.of(sell).member;
+        buyer.fill(Side.BUY, quantity, priceMicros);
+        seller.fill(Side.SELL, quantity, priceMicros);
+        judge(buyer);
+        judge(seller);
+    }
+
+    public void fill(OpenOrder order, AwayFill fill) {
         Member member = MemberAccount.of(order).member;
+        member.fill(order.side, (int) fill.quantity(), fill.price().micros());
+        judge(member);
+    }
+
+    private void judge(Member member) {
         boolean wasOver = member.isOverLimit();
-        member.fill(order.side, quantity, priceMicros);
+        member.judge();
         if (member.isOverLimit() && !wasOver) {
             newlyOverLimit.add(member);
         }

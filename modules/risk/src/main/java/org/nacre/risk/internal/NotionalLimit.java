@@ -31,6 +31,9 @@ final class NotionalLimit {
 
     void add(int quantity, long priceMicros) {
         total.add(quantity, priceMicros);
+    }
+
+    void judge() {
         passed |= isOver();
     }
 
