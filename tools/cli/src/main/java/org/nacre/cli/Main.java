@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Properties;
 import org.nacre.scenario.io.BadInputException;
 import org.nacre.scenario.io.Text;
@@ -30,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {RunCommand.class, DiffCommand.class, ReplayCommand.class})
+        subcommands = {RunCommand.class, DiffCommand.class, ReplayCommand.class, ServeCommand.class})
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
@@ -70,13 +69,6 @@ public final class Main {
 
     private static CommandLine commandLine() {
         CommandLine nacre = new CommandLine(new Main());
-        for (String name : List.of("ServeCommand")) {
-            try {
-                nacre.addSubcommand(Class.forName("org.nacre.cli." + name));
-            } catch (ClassNotFoundException e) {
-                nacre.getCommandSpec().usageMessage().header(name + " is not in this build.");
-            }
-        }
         nacre.addSubcommand(new Bench());
         // Set here, since the subcommands would inherit it from the annotation.
         nacre.getCommandSpec()

@@ -199,7 +199,7 @@ class MainTest {
                 .map(found -> found.group(1))
                 .toList();
 
-        assertThat(commands).contains("run", "diff", "replay", "bench");
+        assertThat(commands).contains("run", "diff", "replay", "serve", "bench");
         for (String command : commands) {
             assertThat(nacre(command, "--help").out()).containsPattern("(?s)Example.*nacre " + command);
         }
