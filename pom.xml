@@ -383,5 +383,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing of pricing, book, risk and session: see docs/provisions.md. -->
+    <profile>
+      <id>mutation</id>
+      <modules>
+        <module>build/mutation</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
