@@ -54,6 +54,10 @@ public final class TradingDay {
         return events.build();
     }
 
+    Day day() {
+        return day;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof TradingDay that && day.equals(that.day);

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nacre.engine.Engine;
+import org.nacre.model.command.Command;
 import org.nacre.model.event.Event;
 import org.nacre.testkit.shadow.Settling;
 import org.nacre.testkit.shadow.Shadow;
@@ -12,6 +13,9 @@ import org.nacre.testkit.shadow.Shadow;
 /** Judges one promise. It throws a {@link Breach} when the promise is broken. */
 public abstract class Checker {
     Checker() {}
+
+    /** Takes note of a command, before its events. */
+    void begin(Command command) {}
 
     /** Judges an order that is about to take, before it leaves its place. */
     void judge(Settling.Due taker, Shadow shadow) {}

@@ -13,9 +13,10 @@ final class Member {
     final String mpid;
     MemberLimits limits;
     boolean blocked;
-    boolean overLimit;
     private BigDecimal gross = BigDecimal.ZERO;
     private BigDecimal net = BigDecimal.ZERO;
+    private boolean grossPassed;
+    private boolean netPassed;
 
     Member(String mpid) {
         this.mpid = mpid;
@@ -33,12 +34,23 @@ final class Member {
     void count(Side side, BigDecimal dollars) {
         gross = gross.add(dollars);
         net = side == Side.BUY ? net.add(dollars) : net.subtract(dollars);
-        overLimit |= isExceeded();
     }
 
-    void setLimits(MemberLimits limits) {
-        this.limits = limits;
-        overLimit = isExceeded();
+    /** A limit that is passed stays passed until it is raised. */
+    void testLimits() {
+        grossPassed |= exceeds(gross, limits.grossNotional());
+        netPassed |= exceeds(net, limits.netNotional());
+    }
+
+    boolean isOverLimit() {
+        return grossPassed || netPassed;
+    }
+
+    void setLimits(MemberLimits next) {
+        grossPassed &= !isRaised(limits.grossNotional(), next.grossNotional());
+        netPassed &= !isRaised(limits.netNotional(), next.netNotional());
+        limits = next;
+        testLimits();
     }
 
     void apply(MassCancel.Action action) {
@@ -51,16 +63,16 @@ final class Member {
         return view.grossNotional().compareTo(gross) == 0
                 && view.netNotional().compareTo(net) == 0
                 && view.isBlocked() == blocked
-                && view.isOverLimit() == overLimit;
+                && view.isOverLimit() == isOverLimit();
     }
 
-    private boolean isExceeded() {
-        return exceeds(gross, limits.grossNotional()) || exceeds(net, limits.netNotional());
+    private static boolean isRaised(Optional<BigDecimal> before, Optional<BigDecimal> after) {
+        return after.isEmpty() || exceeds(after.get(), before);
     }
 
     @Override
     public String toString() {
         return mpid + " has traded " + gross + " gross and " + net + " net" + (blocked ? ", is blocked" : "")
-                + (overLimit ? ", is over its limit" : "");
+                + (isOverLimit() ? ", is over its limit" : "");
     }
 }

@@ -11,6 +11,7 @@ import org.nacre.model.OrderLimits;
 import org.nacre.model.Port;
 import org.nacre.model.Price;
 import org.nacre.model.Side;
+import org.nacre.model.command.Command;
 import org.nacre.model.command.MassCancel;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.SetMemberLimits;
@@ -35,6 +36,15 @@ final class MembersProtected extends Checker {
     private final Set<Member> changed = new LinkedHashSet<>();
 
     @Override
+    void begin(Command command) {
+        if (command instanceof SetMemberLimits set) {
+            member(set.limits().mpid()).setLimits(set.limits());
+        } else if (command instanceof MassCancel mass) {
+            member(mass.mpid()).apply(mass.action());
+        }
+    }
+
+    @Override
     void judge(Event event, Shadow shadow) {
         Walk walk = shadow.walk;
         if (event instanceof Trade trade) {
@@ -45,8 +55,7 @@ final class MembersProtected extends Checker {
                 Price bound = walk.shortSaleBound;
                 require(!Prices.beyond(Side.SELL, trade.price(), bound), "a short sale below %s: %s", bound, trade);
             }
-            count(buy, trade.quantity(), trade.price());
-            count(sell, trade.quantity(), trade.price());
+            count(trade.quantity(), trade.price(), buy, sell);
         } else if (Shadow.isPrevention(event)) {
             Order order = shadow.order(((OrderEvent) event).orderId());
             require(walk != null && walk.prevented.contains(order), "no self-trade was due: %s", event);
@@ -54,7 +63,7 @@ final class MembersProtected extends Checker {
             requireNoneToPrevent(walk);
         }
         if (event instanceof OrderFilledAway fill) {
-            count(shadow.order(fill.orderId()), fill.quantity(), fill.price());
+            count(fill.quantity(), fill.price(), shadow.order(fill.orderId()));
         } else if (event instanceof OrderAccepted accepted) {
             NewOrder order = accepted.order();
             requireAllowed(event, shadow.port(order.port()), order.quantity(), order.price());
@@ -67,18 +76,14 @@ final class MembersProtected extends Checker {
     @Override
     void judge(Step step, Shadow shadow) {
         requireNoneToPrevent(shadow.walk);
-        if (step.command() instanceof SetMemberLimits set) {
-            member(set.limits().mpid()).setLimits(set.limits());
-        } else if (step.command() instanceof MassCancel mass) {
-            member(mass.mpid()).apply(mass.action());
-            if (mass.action() == MassCancel.Action.CANCEL || mass.action() == MassCancel.Action.CANCEL_AND_BLOCK) {
-                requireNoOrders(mass.mpid(), shadow);
-            }
+        if (step.command() instanceof MassCancel mass
+                && (mass.action() == MassCancel.Action.CANCEL || mass.action() == MassCancel.Action.CANCEL_AND_BLOCK)) {
+            requireNoOrders(mass.mpid(), shadow);
         }
         for (Member member : changed) {
             MemberView view = step.engine().member(member.mpid);
             require(member.agreesWith(view), "%s, but the engine has %s", member, view);
-            if (member.overLimit) {
+            if (member.isOverLimit()) {
                 requireNoOrders(member.mpid, shadow);
             }
         }
@@ -93,7 +98,7 @@ final class MembersProtected extends Checker {
 
     private void requireAllowed(Event event, Port port, long quantity, Optional<Price> price) {
         Member member = members.computeIfAbsent(port.mpid(), Member::new);
-        require(!member.blocked && !member.overLimit, "%s: %s", member, event);
+        require(!member.blocked && !member.isOverLimit(), "%s: %s", member, event);
         for (OrderLimits limits : List.of(port.limits(), member.limits.perOrder())) {
             boolean within = quantity <= limits.maxShares().orElse(quantity)
                     && !Member.exceeds(Member.notional(quantity, price.orElse(Price.ZERO)), limits.maxNotional());
@@ -107,8 +112,14 @@ final class MembersProtected extends Checker {
         }
     }
 
-    private void count(Order order, long quantity, Price price) {
-        member(order.port.mpid()).count(order.side, Member.notional(quantity, price));
+    /** Both sides are counted before a limit is tested, since a member's trade with itself nets to nothing. */
+    private void count(long quantity, Price price, Order... parties) {
+        for (Order order : parties) {
+            member(order.port.mpid()).count(order.side, Member.notional(quantity, price));
+        }
+        for (Order order : parties) {
+            member(order.port.mpid()).testLimits();
+        }
     }
 
     private Member member(String mpid) {

@@ -62,6 +62,7 @@ public final class Panel {
 
     public void judge(Step step) {
         shadow.begin(step.command());
+        checkers.forEach(checker -> checker.begin(step.command()));
         for (Event event : step.events()) {
             Settling.Due taker = shadow.prepare(event);
             if (taker != null) {

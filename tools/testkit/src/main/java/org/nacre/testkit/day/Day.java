@@ -37,17 +37,15 @@ public record Day(SetUp setUp, List<Command> commands) {
     }
 
     /** Reads what {@link #lines} wrote, or throws {@link BadInputException}. */
-    static Day parse(List<String> lines) {
-        ScenarioParser parser = new ScenarioParser("day", name -> Long.parseLong(name.replaceFirst(ORDER_PREFIX, "")));
-        return parse(parser, lines);
-    }
+    public static Day parse(List<String> lines) {
+        ScenarioParser parser =
+                new ScenarioParser("day", name -> Long.parseLong(name.substring(ORDER_PREFIX.length())));
 
-    /** Reads a scenario, leaving out its expectations. */
-    public static Day parse(ScenarioParser parser, List<String> lines) {
         List<Command> commands = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             parser.parse(i + 1, lines.get(i)).flatMap(Statement::command).ifPresent(commands::add);
         }
+        // Limits at the head of a file are read as set-up, but only a command can give them to an engine.
         SetUp read = parser.setUp();
         commands.addAll(0, read.limits().stream().map(SetMemberLimits::of).toList());
         return new Day(new SetUp(read.rulebook(), read.start(), read.instruments(), read.ports(), List.of()), commands);

@@ -67,6 +67,10 @@ final class Orders {
         for (Feature feature : Feature.values()) {
             chances.put(feature, dice.pick(0, 5, 10, 20, 45));
         }
+        if (dice.percent(30)) {
+            // Together these lock the book, which half-tick trades and unblocking need.
+            List.of(Feature.HIDDEN, Feature.POST_ONLY, Feature.MINIMUM).forEach(feature -> chances.put(feature, 50));
+        }
         // These keep the book from filling, so they must not crowd out the rest.
         List.of(Feature.MARKET, Feature.PAC, Feature.IOC, Feature.PROTECTION)
                 .forEach(feature -> chances.merge(feature, 3, (chance, divisor) -> chance / divisor));
@@ -169,9 +173,8 @@ final class Orders {
     private void display(Ladder ladder, long quantity, boolean neverDisplayed) {
         if (!neverDisplayed) {
             long floor = ladder.instrument.roundLot() * dice.pick(1, 1, 2);
-            // A floor this far below the quantity would be refilled millions of times by one large taker.
-            boolean modest = quantity / floor < 100;
-            addIf(floor < quantity && modest && has(Feature.RESERVE), () -> Instructions.reserve(floor));
+
+            addIf(floor < quantity && has(Feature.RESERVE), () -> Instructions.reserve(floor));
             addIf(has(Feature.SLIDING), () -> Instructions.slide(dice.pick(Sliding.values())));
         }
     }

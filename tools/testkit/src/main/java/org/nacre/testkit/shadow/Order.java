@@ -30,9 +30,12 @@ public final class Order {
 
     public final NewOrder sent;
     public final Market market;
-    public final Port port;
+
     public final Side side;
     public final Instructions instructions;
+
+    /** The port as it was when the order was last new. */
+    public Port port;
 
     public Place place = Place.INCOMING;
     public @Nullable Price limit;

@@ -8,7 +8,7 @@ import org.nacre.model.Side;
 /** Compares prices as one side sees them. A null bound is no constraint. */
 public final class Prices {
     /** Where equity ticks and fees change. */
-    public static final Price DOLLAR = Price.parse("1.00");
+    private static final Price DOLLAR = Price.parse("1.00");
 
     private Prices() {}
 
@@ -38,9 +38,9 @@ public final class Prices {
         return least(side.opposite(), price, other);
     }
 
-    /** A price more aggressive than any order's. */
+    /** As far as an order with no limit may go. */
     static Price unlimited(Side side) {
-        return Price.ofMicros(side == Side.BUY ? Long.MAX_VALUE : Long.MIN_VALUE);
+        return side == Side.BUY ? Price.MAX : Price.ZERO;
     }
 
     /** The price made more aggressive by an amount. */

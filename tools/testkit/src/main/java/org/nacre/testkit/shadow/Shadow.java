@@ -1,13 +1,10 @@
 package org.nacre.testkit.shadow;
 
-import static java.lang.Math.max;
-import static java.lang.Math.min;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +30,10 @@ import org.nacre.model.event.OrderAccepted;
 import org.nacre.model.event.OrderCancelled;
 import org.nacre.model.event.OrderDecremented;
 import org.nacre.model.event.OrderEvent;
-import org.nacre.model.event.OrderFilledAway;
 import org.nacre.model.event.OrderMoved;
-import org.nacre.model.event.OrderPriced;
-import org.nacre.model.event.OrderQueued;
-import org.nacre.model.event.OrderRefilled;
 import org.nacre.model.event.OrderRejected;
 import org.nacre.model.event.OrderReplaced;
 import org.nacre.model.event.OrderRested;
-import org.nacre.model.event.OrderReturned;
 import org.nacre.model.event.OrderRouted;
 import org.nacre.model.event.PhaseChanged;
 import org.nacre.model.event.Trade;
@@ -61,18 +53,17 @@ public final class Shadow {
     public final Rulebook rulebook;
     public final Map<String, Market> markets = new LinkedHashMap<>();
     private final Map<String, Port> ports = new HashMap<>();
-    public final Map<Long, Order> orders = new LinkedHashMap<>();
+    private final OpenOrders open = new OpenOrders();
+    public final Map<Long, Order> orders = open.byId;
 
     /** The orders that the command in hand has changed, finished ones too. */
-    public final Set<Order> changed = new LinkedHashSet<>();
+    public final Set<Order> changed = open.changed;
 
     /** The walk under way. */
     public @Nullable Walk walk;
 
-    private @Nullable Order incoming;
     private LocalTime time;
     private boolean level3;
-    private long sequence;
 
     public Shadow(Rulebook rulebook, LocalTime time) {
         this.rulebook = rulebook;
@@ -156,6 +147,7 @@ public final class Shadow {
         if (order == null || order.market.phase != Phase.CONTINUOUS) {
             return null;
         }
+        Order incoming = open.incoming();
         if (isPrevention(event)) {
             // The event may name only the resting order.
             return incoming == null ? Settling.next(order.market) : new Settling.Due(incoming, Trade.Origin.ENTRY);
@@ -184,7 +176,7 @@ public final class Shadow {
         Trade.Origin origin = requireNonNull(due.origin());
         Market market = taker.market;
         if (origin != Trade.Origin.UNBLOCK) {
-            lift(taker);
+            open.lift(taker);
         }
         if (origin == Trade.Origin.ENTRY) {
             market.collars.assign(taker, false);
@@ -203,20 +195,16 @@ public final class Shadow {
             market(change.symbol()).phase = change.phase();
         } else if (event instanceof OrderAccepted accepted) {
             NewOrder sent = accepted.order();
-            Order order = new Order(sent, market(sent.symbol()), port(sent.port()));
-            orders.put(sent.id(), order);
-            enter(order);
+            open.accept(new Order(sent, market(sent.symbol()), port(sent.port())));
         } else if (event instanceof OrderEvent about && changesAnOrder(event)) {
-            change(order(about.orderId()), about);
-        }
-        if (walk != null && isPrevention(event) && event instanceof OrderEvent about) {
-            walk.prevented.stream()
-                    .filter(order -> order.sent.id() == about.orderId())
-                    .findFirst()
-                    .ifPresent(walk.prevented::remove);
-        }
-        if (incoming != null && (incoming.open == 0 || incoming.place != Order.Place.INCOMING)) {
-            incoming = null;
+            Order order = order(about.orderId());
+            if (event instanceof OrderReplaced replace && !replace.isTimestampKept()) {
+                order.port = port(order.sent.port());
+            }
+            if (walk != null && isPrevention(event)) {
+                walk.prevented.remove(order);
+            }
+            open.change(order, about);
         }
         if (walk != null && walk.isOver() && (walk.taker.open == 0 || walk.taker.place != Order.Place.INCOMING)) {
             walk = null;
@@ -235,14 +223,7 @@ public final class Shadow {
 
     private void trade(Trade trade) {
         for (Side side : Side.values()) {
-            Order order = order(trade, side);
-            Order.Place place = lift(order);
-            order.open -= trade.quantity();
-            order.filled += trade.quantity();
-            // A maker's slice ranks before its reserve, and a taker spends its reserve first.
-            boolean maker = trade.takerSide().orElse(side) != side;
-            order.shown = maker ? max(0, order.shown - trade.quantity()) : min(order.shown, order.open);
-            put(order, place);
+            open.fill(order(trade, side), trade);
         }
         Market market = market(trade.symbol());
         if (trade.quantity() >= market.instrument.roundLot()) {
@@ -251,104 +232,5 @@ public final class Shadow {
         if (walk != null) {
             walk.fills.poll();
         }
-    }
-
-    private void change(Order order, OrderEvent event) {
-        Order.Place place = lift(order);
-        if (event instanceof OrderPriced priced) {
-            price(order, priced);
-            place = Order.Place.BOOK;
-        } else if (event instanceof OrderQueued) {
-            place = Order.Place.QUEUE;
-        } else if (event instanceof OrderCancelled) {
-            order.open = 0;
-        } else if (event instanceof OrderDecremented decrement) {
-            order.open -= decrement.quantity();
-        } else if (event instanceof OrderRouted route) {
-            order.away = order.open;
-            order.open = 0;
-            order.routedTo = route.destination();
-            place = Order.Place.AWAY;
-        } else if (event instanceof OrderFilledAway fill) {
-            order.away -= fill.quantity();
-            order.filled += fill.quantity();
-        } else if (event instanceof OrderReturned) {
-            order.open = order.away;
-            order.away = 0;
-            place = enter(order);
-        } else if (event instanceof OrderReplaced replace) {
-            order.limit = replace.price().orElse(null);
-            order.open = replace.quantity() - order.filled;
-            if (!replace.isTimestampKept()) {
-                order.hasRested = false;
-                place = enter(order);
-            }
-        }
-        order.shown = min(order.shown, order.open);
-        put(order, place);
-    }
-
-    private void price(Order order, OrderPriced event) {
-        order.shown = event.shown();
-        if (event instanceof OrderRefilled) {
-            order.sliceTimestamp = ++sequence;
-            return;
-        }
-        order.cap = Placement.cap(order);
-        order.inPostOnlyProcess = Placement.entersPostOnlyProcess(order);
-        order.working = event.workingPrice().orElse(null);
-        order.display = event.displayPrice().orElse(null);
-        order.collar = null;
-        order.hasRested = true;
-        if (!(event instanceof OrderMoved move && move.isTimestampKept())) {
-            order.timestamp = ++sequence;
-            order.sliceTimestamp = order.timestamp;
-        }
-        if (!(event instanceof OrderMoved move) || move.isAdvance()) {
-            order.turn = ++sequence;
-        }
-    }
-
-    private Order.Place enter(Order order) {
-        order.timestamp = ++sequence;
-        order.collarDue = true;
-        unprice(order);
-        changed.add(order);
-        incoming = order;
-        return Order.Place.INCOMING;
-    }
-
-    /** Takes the order out of the book or queue, so that it can be changed, and returns where it was. */
-    private Order.Place lift(Order order) {
-        Order.Place place = order.place;
-        if (place == Order.Place.BOOK) {
-            order.market.side(order.side).remove(order);
-        } else if (place == Order.Place.QUEUE) {
-            order.market.queue.remove(order);
-        }
-        order.place = Order.Place.INCOMING;
-        changed.add(order);
-        return place;
-    }
-
-    private void put(Order order, Order.Place place) {
-        order.place = place;
-        if (order.open + order.away == 0) {
-            orders.remove(order.sent.id());
-        } else if (place == Order.Place.BOOK) {
-            order.market.side(order.side).add(order);
-        } else if (place == Order.Place.QUEUE) {
-            unprice(order);
-            order.market.queue.add(order);
-        } else if (place == Order.Place.AWAY) {
-            unprice(order);
-        }
-    }
-
-    private static void unprice(Order order) {
-        order.working = null;
-        order.display = null;
-        order.cap = null;
-        order.shown = 0;
     }
 }
