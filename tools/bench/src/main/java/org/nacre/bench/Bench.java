@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
+import org.nacre.bench.fix.FixBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -87,6 +88,10 @@ public final class Bench implements Callable<Integer> {
         }
         if (parts.contains(Part.MARKET)) {
             new MarketScaling(report, rounds).run();
+        }
+        if (parts.contains(Part.FIX)) {
+            report.heading("FIX");
+            FixBenchmark.run(System.out, quick);
         }
         if (!ratios.isEmpty()) {
             report.heading(String.join(System.lineSeparator(), ratios));
