@@ -2,7 +2,6 @@ package org.nacre.book.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.lang.Math.max;
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -109,7 +108,7 @@ public final class Book implements Matching {
         BookSide own = side(order.side);
         boolean keepsTimestamp = policy.keepsTimestamp(order, true);
         own.lift(order);
-        order.place = OpenOrder.Place.TRANSIT;
+
         startTurn(order, keepsTimestamp);
         if (own.meetsContra(order.cap())) {
             Walk.advance(this, order);
@@ -176,7 +175,7 @@ public final class Book implements Matching {
 
     /** Takes shares off an order's pieces, if it has any, and leaves it in its place. The caller accounts for them. */
     void shrink(BookOrder order, int shares) {
-        if (order.place == OpenOrder.Place.BOOK) {
+        if (order.front.level != null) {
             side(order.side).shrink(order, shares);
             ledger.feed().update(order);
         }
@@ -197,7 +196,7 @@ public final class Book implements Matching {
     public void withdraw(OpenOrder resting) {
         BookOrder order = (BookOrder) resting;
         side(order.side).remove(order);
-        order.place = OpenOrder.Place.TRANSIT;
+
         ledger.feed().update(order);
     }
 
@@ -296,7 +295,7 @@ public final class Book implements Matching {
     }
 
     private static Optional<Price> workingPrice(BookOrder order) {
-        return requireNonNull(order.front).level().price;
+        return order.front.level().price;
     }
 
     private static Optional<Price> displayPrice(BookOrder order, Optional<Price> working) {

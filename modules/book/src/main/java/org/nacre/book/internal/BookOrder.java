@@ -16,8 +16,7 @@ final class BookOrder extends OpenOrder {
     long turn;
 
     /** A displayed order's slice, or all of a hidden order. */
-    @Nullable
-    Piece front;
+    final Piece front = new Piece(this);
 
     /** Null for the common order, which is displayed whole at its limit. */
     @Nullable
@@ -39,7 +38,7 @@ final class BookOrder extends OpenOrder {
 
     @Override
     public int shown() {
-        return front == null || isHidden() ? 0 : front.size;
+        return isHidden() ? 0 : front.size;
     }
 
     /** The most aggressive price to which it may be moved. */

@@ -2,13 +2,11 @@ package org.nacre.book.internal;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Instrument;
 import org.nacre.model.Side;
 import org.nacre.model.internal.Keys;
-import org.nacre.model.internal.OpenOrder;
 import org.nacre.pricing.internal.TickGrid;
 
 /** The resting orders of one side, and the outside market as it bears on them. */
@@ -104,11 +102,9 @@ final class BookSide {
     }
 
     void addFront(BookOrder order, int size, boolean byTimestamp) {
-        if (order.front == null) {
-            order.front = new Piece(order);
-        }
+
         order.front.size = size;
-        order.place = OpenOrder.Place.BOOK;
+
         long key = order.working();
         Level level = (!order.isHidden() ? displayed : key == Keys.NONE ? suspended : hidden).occupy(key);
         if (byTimestamp) {
@@ -139,9 +135,7 @@ final class BookSide {
 
     /** Takes an order off its levels. It keeps its prices, which decide where it may go next. */
     void lift(BookOrder order) {
-        if (order.front != null) {
-            take(order.front, order.front.size);
-        }
+        take(order.front, order.front.size);
         Placement placement = order.placement;
         if (placement != null) {
             if (placement.reserve != null) {
@@ -168,7 +162,7 @@ final class BookSide {
         if (reserve != null) {
             take(reserve, fromReserve);
         }
-        take(requireNonNull(order.front), shares - fromReserve);
+        take(order.front, shares - fromReserve);
     }
 
     /** Takes shares off one piece, and the piece off the book if they are all that it has. */

@@ -1,7 +1,6 @@
 package org.nacre.book.internal;
 
 import static java.lang.Math.min;
-import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import org.nacre.model.Reason;
@@ -28,7 +27,7 @@ final class ReserveQuantity {
 
     /** Fills up the slice of an order that a walk hit, if that is due, and returns whether it was. */
     static boolean refill(BookOrder order, BookSide side) {
-        Piece slice = requireNonNull(order.front);
+        Piece slice = order.front;
         Piece reserve = order.reserve();
         if (reserve == null || reserve.size == 0 || slice.size >= side.roundLot) {
             return false;

@@ -13,8 +13,7 @@ public abstract class OpenOrder extends LongTable.Entry {
 
     /** Who holds the order. */
     public enum Place {
-        /** It is coming in, and has no place yet. */
-        TRANSIT,
+        /** On the book, or within a command on its way there or elsewhere. */
         BOOK,
         QUEUE,
         AWAY
@@ -33,7 +32,7 @@ public abstract class OpenOrder extends LongTable.Entry {
 
     public int filled;
     public long timestamp;
-    public Place place = Place.TRANSIT;
+    public Place place = Place.BOOK;
     public boolean retailIdentified;
 
     // What happens once in an order's life. A replace that loses the timestamp starts a new life.
@@ -103,8 +102,6 @@ public abstract class OpenOrder extends LongTable.Entry {
             case BOOK -> working() == Keys.NONE ? OrderView.Status.SUSPENDED : OrderView.Status.RESTING;
             case QUEUE -> OrderView.Status.QUEUED;
             case AWAY -> OrderView.Status.ROUTED;
-            case TRANSIT ->
-                throw new IllegalStateException("order " + id() + " was looked up in the middle of a command");
         };
     }
 }

@@ -3,7 +3,7 @@ package org.nacre.model.internal;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
-import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.event.Event;
@@ -14,7 +14,8 @@ import org.nacre.model.feed.FeedMessage;
  * disturb, a half-changed book.
  */
 public final class Outbox {
-    private final ArrayDeque<Object> waiting = new ArrayDeque<>();
+    private @Nullable Object[] waiting = new Object[16];
+    private int count;
     private final Consumer<? super Event> eventListener;
     private final @Nullable Consumer<? super FeedMessage> feedListener;
     private boolean delivering;
@@ -29,11 +30,18 @@ public final class Outbox {
     }
 
     void add(Event event) {
-        waiting.addLast(event);
+        append(event);
     }
 
     void add(FeedMessage message) {
-        waiting.addLast(message);
+        append(message);
+    }
+
+    private void append(Object next) {
+        if (count == waiting.length) {
+            waiting = Arrays.copyOf(waiting, 2 * count);
+        }
+        waiting[count++] = next;
     }
 
     /**
@@ -46,7 +54,9 @@ public final class Outbox {
         }
         delivering = true;
         Throwable failure = null;
-        for (Object next = waiting.pollFirst(); next != null; next = waiting.pollFirst()) {
+        for (int i = 0; i < count; i++) {
+            Object next = waiting[i];
+            waiting[i] = null;
             try {
                 hand(next);
             } catch (Throwable thrown) {
@@ -57,6 +67,7 @@ public final class Outbox {
                 }
             }
         }
+        count = 0;
         delivering = false;
         if (failure != null) {
             Throwables.throwIfUnchecked(failure);
@@ -64,7 +75,7 @@ public final class Outbox {
         }
     }
 
-    private void hand(Object next) {
+    private void hand(@Nullable Object next) {
         if (next instanceof Event event) {
             eventListener.accept(event);
         } else {

@@ -46,7 +46,7 @@ final class OrderQueue {
     }
 
     void remove(OpenOrder order) {
-        order.place = OpenOrder.Place.TRANSIT;
+        order.place = OpenOrder.Place.BOOK;
         waiting.remove(order);
         count(order, false);
     }
@@ -58,7 +58,7 @@ final class OrderQueue {
     /** Empties the queue. */
     List<Waiting> drain() {
         List<Waiting> all = new ArrayList<>(waiting.values());
-        all.forEach(each -> each.order.place = OpenOrder.Place.TRANSIT);
+        all.forEach(each -> each.order.place = OpenOrder.Place.BOOK);
         waiting.clear();
         limits = null;
         return all;

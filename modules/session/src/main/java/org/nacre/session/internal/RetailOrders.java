@@ -22,7 +22,7 @@ final class RetailOrders {
 
     /** Checks a new order. A replace keeps what its order was granted. */
     static @Nullable Explanation refuse(OpenOrder order) {
-        boolean isNew = order.place == OpenOrder.Place.TRANSIT;
+        boolean isNew = order.timestamp == 0;
         return order.instructions.isRetail() && isNew && !order.account.port.isRetailMember() ? NOT_A_MEMBER : null;
     }
 

@@ -93,7 +93,7 @@ final class Router {
     /** Takes back the rest of a route, and returns whether it lives on. If not, it has been cancelled. */
     boolean takeBack(OpenOrder order, Phase phase) {
         Route route = requireNonNull(routes.remove(order));
-        order.place = OpenOrder.Place.TRANSIT;
+        order.place = OpenOrder.Place.BOOK;
         venue.ledger().emit(ImmutableOrderReturned.of(order.id(), order.listing.symbol, order.remaining, RETURNED));
         Explanation end = end(order, route, phase);
         if (end != null) {
