@@ -55,4 +55,17 @@
       </dependency>
     </dependencies>
   </dependencyManagement>
+
+  <!-- It has no code, but "mvn spotless:apply" looks for the plugin in every module. -->
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

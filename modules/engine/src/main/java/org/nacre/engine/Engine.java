@@ -90,7 +90,7 @@ public final class Engine {
 
     /** Returns the symbols, in the order declared. */
     public List<String> symbols() {
-        return ImmutableList.copyOf(exchange.markets.keySet());
+        return exchange.markets.all().stream().map(market -> market.symbol).collect(ImmutableList.toImmutableList());
     }
 
     /** Returns the ports, in the order declared, after the default one. */
@@ -215,7 +215,7 @@ public final class Engine {
                     "a snapshot holds its own rulebook, time, instruments and ports: give the builder only listeners");
             Outbox outbox = outbox();
             Exchange exchange = Snapshots.read(in, new Ledger(outbox));
-            LOG.debug("restored {} symbols at {}", exchange.markets.size(), exchange.day.time());
+            LOG.debug("restored {} symbols at {}", exchange.markets.all().size(), exchange.day.time());
             return new Engine(exchange, outbox);
         }
 

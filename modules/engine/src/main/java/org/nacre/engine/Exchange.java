@@ -3,9 +3,7 @@ package org.nacre.engine;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nacre.book.internal.OrderEntry;
 import org.nacre.model.Instrument;
@@ -25,6 +23,7 @@ import org.nacre.model.command.SetMemberLimits;
 import org.nacre.model.command.SetPort;
 import org.nacre.model.internal.Account;
 import org.nacre.model.internal.CancelRequest;
+import org.nacre.model.internal.Directory;
 import org.nacre.model.internal.Ledger;
 import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.value.ImmutableChangeRefused;
@@ -34,7 +33,7 @@ import org.nacre.session.internal.TradingDay;
 
 /** The whole state, and the hand-off of each command to the part that it concerns. */
 final class Exchange {
-    final Map<String, Market> markets = new LinkedHashMap<>();
+    final Directory<Market> markets = new Directory<>();
     final Rulebook rulebook;
     final Ledger ledger;
     final Members members;
@@ -69,7 +68,7 @@ final class Exchange {
     }
 
     private void submit(NewOrder order) {
-        Market market = markets.get(order.symbol());
+        Market market = markets.find(order.symbol());
         Account account = members.account(order.port());
         if (market == null || account == null) {
             ledger.emit(ImmutableOrderRejected.of(
@@ -105,14 +104,14 @@ final class Exchange {
 
     Market add(Instrument instrument) {
         checkArgument(
-                !markets.containsKey(instrument.symbol()), "the symbol %s is already declared", instrument.symbol());
+                markets.find(instrument.symbol()) == null, "the symbol %s is already declared", instrument.symbol());
         Market market = new Market(instrument, rulebook, ledger, members, day);
-        markets.put(market.symbol, market);
+        markets.add(market.symbol, market);
         return market;
     }
 
     Market market(String symbol) {
-        Market market = markets.get(requireNonNull(symbol, "symbol"));
+        Market market = markets.find(requireNonNull(symbol, "symbol"));
         if (market == null) {
             throw new IllegalArgumentException("the symbol " + symbol + " is not declared");
         }
@@ -121,7 +120,7 @@ final class Exchange {
 
     /** Begins the public feed with each symbol's phase and displayed orders. */
     void startFeed() {
-        for (Market market : markets.values()) {
+        for (Market market : markets.all()) {
             ledger.feed().status(market, market.session.phase());
             market.book.publish();
         }

@@ -39,7 +39,7 @@ final class Snapshots {
         exchange.day.write(out);
         exchange.ledger.write(out);
         exchange.members.write(out);
-        out.list(exchange.markets.values(), market -> {
+        out.list(exchange.markets.all(), market -> {
             SettingsFormat.write(out, market.instrument);
             market.write(out);
         });

@@ -101,6 +101,17 @@ class MatchingTest extends EngineFixture {
     }
 
     @Test
+    void aShortSaleThatTakesTheBidNamesTheBidThatItFound() {
+        given(buy(1, 60, "10.05"), buy(2, 40, "10.02"), buy(3, 10, "10.02"), ShortSaleRestriction.of("XYZ", true));
+        expect(sell(4, 300, "10.00", sellShort(), ioc()), """
+                Accepted #4: accepted, Rule 2614
+                Trade #1/#4 60 @ 10.05 ENTRY by SELL: price-time, Rule 2616
+                WalkStopped #4: short-sale, Regulation SHO Rule 201 {bid=10.02}
+                Cancelled #4 240: unfilled, Rule 2614(b)(1)
+                """);
+    }
+
+    @Test
     void aWalkSaysWhatOutsideTheBookStoppedIt() {
         given(away("9.98", "10.01"), sell(1, 100, "10.02"), buy(2, 100, "9.99"));
         expect(buy(3, 100, "10.02", ioc()), """

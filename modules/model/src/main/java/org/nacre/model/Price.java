@@ -3,6 +3,7 @@ package org.nacre.model;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.internal.Decimals;
+import org.nacre.model.internal.Require;
 
 /**
  * An exact dollar amount, a whole number of millionths. It may be zero or negative, as a peg offset is: whether it is a
@@ -13,7 +14,7 @@ public final class Price implements Comparable<Price> {
     public static final Price ZERO = new Price(0);
 
     /** The highest price that the exchange accepts, $10,000,000. */
-    public static final Price MAX = new Price(10_000_000_000_000L);
+    public static final Price MAX = new Price(Require.MAX_MICROS);
 
     private final long micros;
 

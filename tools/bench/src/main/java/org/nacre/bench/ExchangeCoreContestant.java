@@ -16,6 +16,7 @@ import exchange.core2.core.orderbook.OrderBookEventsHelper;
 final class ExchangeCoreContestant extends Contestant {
     private final Flow.Step[] steps;
     private OrderBookDirectImpl book = emptyBook();
+    private OrderCommand slot = new OrderCommand();
 
     ExchangeCoreContestant(Flow flow) {
         steps = flow.compactSteps();
@@ -29,11 +30,12 @@ final class ExchangeCoreContestant extends Contestant {
     @Override
     void newBook() {
         book = emptyBook();
+        slot = new OrderCommand();
     }
 
     @Override
     void run(int from, int to) {
-        OrderCommand command = new OrderCommand();
+        OrderCommand command = slot;
         for (int i = from; i < to; i++) {
             Flow.Step step = steps[i];
             command.orderId = step.id();

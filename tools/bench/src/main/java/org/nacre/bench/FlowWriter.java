@@ -9,11 +9,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.nacre.engine.Engine;
-import org.nacre.model.Reason;
 import org.nacre.model.Side;
-import org.nacre.model.event.ChangeRefused;
-import org.nacre.model.event.Event;
-import org.nacre.model.event.OrderRejected;
 import org.nacre.model.event.Trade;
 
 /**
@@ -41,8 +37,9 @@ final class FlowWriter {
     private final List<Flow.Step> steps = new ArrayList<>();
     private final List<Resting> resting = new ArrayList<>();
     private final Map<Long, Resting> byId = new HashMap<>();
-    private final Engine engine =
-            NacreContestant.builder().onEvent(this::follow).build();
+    private final Engine engine = NacreContestant.builder()
+            .onEvent(NacreContestant.trades(this::follow))
+            .build();
 
     int restingCount() {
         return resting.size();
@@ -99,18 +96,15 @@ final class FlowWriter {
         Flow.Step step = new Flow.Step(kind, order.id, order.buy, order.cents, order.size, reduction, order.filled);
         steps.add(step);
         engine.submit(NacreContestant.command(step));
+        if (kind == Flow.Kind.ADD && order.size > 0 && engine.order(order.id).isEmpty()) {
+            throw new IllegalArgumentException("the flow cannot be raced: order " + order.id
+                    + " fails a check of Nacre's that the peers do not make");
+        }
     }
 
-    private void follow(Event event) {
-        if (event instanceof Trade trade) {
-            fill(byId.get(trade.buyOrderId()), (int) trade.quantity());
-            fill(byId.get(trade.sellOrderId()), (int) trade.quantity());
-        } else if (event instanceof OrderRejected
-                || event instanceof ChangeRefused
-                || event.reason().equals(Reason.TRADING_COLLAR)) {
-            throw new IllegalArgumentException(
-                    "the flow cannot be raced, since the peers have no such check: " + event);
-        }
+    private void follow(Trade trade) {
+        fill(byId.get(trade.buyOrderId()), (int) trade.quantity());
+        fill(byId.get(trade.sellOrderId()), (int) trade.quantity());
     }
 
     private void fill(@Nullable Resting order, int shares) {

@@ -1,5 +1,6 @@
 package org.nacre.bench;
 
+import java.util.function.Consumer;
 import org.nacre.engine.Engine;
 import org.nacre.model.Instructions;
 import org.nacre.model.Instrument;
@@ -29,6 +30,15 @@ final class NacreContestant extends Contestant {
         return Engine.builder().addInstrument(Instrument.equity(SYMBOL));
     }
 
+    /** The engines that write the flows use it too, so that the compiler sees one kind of listener, as in a program. */
+    static Consumer<Event> trades(Consumer<Trade> listener) {
+        return event -> {
+            if (event instanceof Trade trade) {
+                listener.accept(trade);
+            }
+        };
+    }
+
     static Price price(long cents) {
         return Price.ofMicros(cents * CENT);
     }
@@ -54,7 +64,7 @@ final class NacreContestant extends Contestant {
 
     @Override
     void newBook() {
-        engine = builder().onEvent(this::hear).build();
+        engine = builder().onEvent(trades(this::hear)).build();
     }
 
     @Override
@@ -64,9 +74,7 @@ final class NacreContestant extends Contestant {
         }
     }
 
-    private void hear(Event event) {
-        if (event instanceof Trade trade) {
-            fill(trade.buyOrderId(), trade.sellOrderId(), trade.price().micros() / CENT, trade.quantity());
-        }
+    private void hear(Trade trade) {
+        fill(trade.buyOrderId(), trade.sellOrderId(), trade.price().micros() / CENT, trade.quantity());
     }
 }

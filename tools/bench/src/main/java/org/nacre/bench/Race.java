@@ -11,7 +11,7 @@ import org.HdrHistogram.Histogram;
 
 /** Runs one flow through Nacre and its peers by turns, and fails unless all made the same fills. */
 final class Race {
-    private static final int COMMANDS_A_TURN = 250_000;
+    private static final int COMMANDS_A_TURN = 100_000;
 
     private final Flow flow;
     private final List<Contestant> contestants;

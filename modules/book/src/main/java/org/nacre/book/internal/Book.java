@@ -26,6 +26,8 @@ import org.nacre.model.internal.Matching;
 import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.PriceGuard;
 import org.nacre.model.internal.Rules;
+import org.nacre.model.internal.Spares;
+import org.nacre.model.internal.Terms;
 import org.nacre.model.internal.value.ImmutableOrderMoved;
 import org.nacre.model.internal.value.ImmutableOrderRefilled;
 import org.nacre.model.internal.value.ImmutableOrderRested;
@@ -40,30 +42,73 @@ public final class Book implements Matching {
     final Policy policy;
     final BookSide bids;
     final BookSide offers;
+    private final BookSide[] sides;
     private final Settling settling;
+    private final boolean option;
+
+    /** False while no order can move and the book is not locked, so that settling costs one test. */
+    boolean mayBeUnsettled;
 
     public Book(Listing listing, Rulebook rulebook, Ledger ledger) {
         this.listing = listing;
         this.ledger = ledger;
-        this.policy = listing.instrument.isOption() ? new OptionPolicy() : new EquityPolicy(rulebook);
+        this.option = listing.instrument.isOption();
+        this.policy = option ? new OptionPolicy() : new EquityPolicy(rulebook);
         this.bids = new BookSide(listing.instrument);
         this.offers = bids.contra;
+        this.sides = new BookSide[] {bids, offers};
         this.settling = new Settling(this);
     }
 
     BookSide side(Side side) {
-        return side == Side.BUY ? bids : offers;
+        return sides[Keys.index(side)];
     }
 
     /** Makes the object of an order, which is nowhere yet. */
     public OpenOrder create(long id, Side side, Instructions instructions, Account account) {
-        return new BookOrder(id, listing, side, instructions, account);
+        BookSide own = side(side);
+        Spares spares = ledger.spares(side);
+        if (spares.isEmpty()) {
+            spares.stock(() -> new BookOrder(id, listing, own, instructions, account));
+        }
+        return ((BookOrder) spares.take()).renew(id, listing, own, instructions, account);
+    }
+
+    /** A short cut through {@link #take} and {@link #place}, for the common order, on which no rule of theirs bears. */
+    @Override
+    public boolean restIfPlain(OpenOrder incoming, PriceGuard collar) {
+        BookOrder order = (BookOrder) incoming;
+        BookSide own = order.own;
+        long limit = order.limit;
+        if (!Terms.isNone(order.instructions)
+                || option
+                || limit > own.belowAwayLock
+                || limit > own.band
+                || collar.excludes(limit)
+                || own.meetsContra(limit)) {
+            return false;
+        }
+        startTurn(order, false);
+        order.hasEntered = true;
+        order.size = order.remaining;
+        Level level = own.displayed.occupy(limit);
+        level.append(order);
+        ledger.feed().update(order);
+        ledger.emit(ImmutableOrderRested.of(
+                order.id(),
+                listing.symbol,
+                level.price,
+                level.price,
+                order.remaining,
+                order.remaining,
+                EquityPolicy.AT_LIMIT));
+        return true;
     }
 
     @Override
     public boolean take(OpenOrder incoming, PriceGuard collar) {
         BookOrder order = (BookOrder) incoming;
-        BookSide own = side(order.side);
+        BookSide own = order.own;
         startTurn(order, false);
         Explanation refusal = policy.enter(order, own);
         if (refusal != null) {
@@ -78,7 +123,7 @@ public final class Book implements Matching {
     @Override
     public void place(OpenOrder incoming, PriceGuard collar) {
         BookOrder order = (BookOrder) incoming;
-        BookSide own = side(order.side);
+        BookSide own = order.own;
         if (order.isImmediate()) {
             cancel(order, UNFILLED);
         } else if (put(order, own, collar, true, false)) {
@@ -96,7 +141,7 @@ public final class Book implements Matching {
 
     void retreat(BookOrder order) {
         boolean keepsTimestamp = policy.keepsTimestamp(order, false);
-        side(order.side).lift(order);
+        order.own.lift(order);
         if (!keepsTimestamp) {
             ledger.stamp(order);
         }
@@ -105,7 +150,7 @@ public final class Book implements Matching {
 
     /** The order leaves its place and comes in as a taker, with no collar. */
     void advance(BookOrder order) {
-        BookSide own = side(order.side);
+        BookSide own = order.own;
         boolean keepsTimestamp = policy.keepsTimestamp(order, true);
         own.lift(order);
 
@@ -122,11 +167,11 @@ public final class Book implements Matching {
         if (!keepsTimestamp) {
             ledger.stamp(order);
         }
-        order.turn = order.timestamp;
+        order.setTurn(order.timestamp);
     }
 
     private void move(BookOrder order, boolean advance, boolean keptTimestamp) {
-        BookSide own = side(order.side);
+        BookSide own = order.own;
         if (put(order, own, PriceGuard.NONE, false, keptTimestamp)) {
             Optional<Price> working = workingPrice(order);
             ledger.emit(ImmutableOrderMoved.of(
@@ -153,13 +198,15 @@ public final class Book implements Matching {
         own.add(order, byTimestamp);
         if (own.meetsContra(order.working())) {
             Unblocking.added(this, order, own);
+            mayBeUnsettled = true;
         }
+        mayBeUnsettled |= order.isWatched();
         ledger.feed().update(order);
         return true;
     }
 
     void refill(BookOrder order) {
-        if (ReserveQuantity.refill(order, side(order.side))) {
+        if (ReserveQuantity.refill(order, order.own)) {
             Optional<Price> working = workingPrice(order);
             ledger.emit(ImmutableOrderRefilled.of(
                     order.id(),
@@ -175,8 +222,8 @@ public final class Book implements Matching {
 
     /** Takes shares off an order's pieces, if it has any, and leaves it in its place. The caller accounts for them. */
     void shrink(BookOrder order, int shares) {
-        if (order.front.level != null) {
-            side(order.side).shrink(order, shares);
+        if (order.level != null) {
+            order.own.shrink(order, shares);
             ledger.feed().update(order);
         }
     }
@@ -195,27 +242,30 @@ public final class Book implements Matching {
     @Override
     public void withdraw(OpenOrder resting) {
         BookOrder order = (BookOrder) resting;
-        side(order.side).remove(order);
+        order.own.remove(order);
 
         ledger.feed().update(order);
     }
 
     @Override
     public void settle() {
-        settling.settle();
+        if (mayBeUnsettled) {
+            settling.settle();
+            mayBeUnsettled = !bids.watchlist.isEmpty() || !offers.watchlist.isEmpty();
+        }
     }
 
     @Override
     public List<OpenOrder> resting() {
         List<OpenOrder> orders = new ArrayList<>();
-        pieces().filter(piece -> !piece.isReserve()).forEach(piece -> orders.add(piece.order));
+        pieces().filter(piece -> !piece.isReserve()).forEach(piece -> orders.add(piece.order()));
         orders.sort(OpenOrder.OLDEST_FIRST);
         return orders;
     }
 
     /** Tells a feed that has just begun of every displayed order, in priority order. */
     public void publish() {
-        pieces().forEach(piece -> ledger.feed().update(piece.order));
+        pieces().forEach(piece -> ledger.feed().update(piece.order()));
     }
 
     /** Every piece, ladder by ladder. A slice comes before its reserve. */
@@ -244,11 +294,12 @@ public final class Book implements Matching {
                 bands.lower(),
                 bands.upper(),
                 listing.symbol);
-        if (!listing.instrument.isOption()) {
+        if (!option) {
             bids.band = upper;
             offers.band = lower;
             settling.bandsChanged(bids);
             settling.bandsChanged(offers);
+            mayBeUnsettled = true;
         }
     }
 
@@ -268,8 +319,8 @@ public final class Book implements Matching {
     }
 
     @Override
-    public long nationalBest(Side side) {
-        return side(side).nationalBest();
+    public long nationalBestAgainst(OpenOrder order) {
+        return ((BookOrder) order).own.contra.nationalBest();
     }
 
     @Override
@@ -279,7 +330,7 @@ public final class Book implements Matching {
 
     @Override
     public boolean isRestrictedShort(OpenOrder order) {
-        return ShortSalePriceTest.applies(order.instructions, side(order.side));
+        return ShortSalePriceTest.applies(order.instructions, ((BookOrder) order).own);
     }
 
     private long awayKey(Side side, Optional<Price> price) {
@@ -295,7 +346,7 @@ public final class Book implements Matching {
     }
 
     private static Optional<Price> workingPrice(BookOrder order) {
-        return order.front.level().price;
+        return order.level().price;
     }
 
     private static Optional<Price> displayPrice(BookOrder order, Optional<Price> working) {

@@ -24,9 +24,9 @@ public final class BookFormat {
             out.number(piece.size);
             out.flag(piece.isReserve());
             if (piece.isReserve()) {
-                out.number(piece.order.id());
+                out.number(piece.order().id());
             } else {
-                write(out, piece.order);
+                write(out, piece.order());
             }
         });
         out.flag(false);
@@ -34,7 +34,7 @@ public final class BookFormat {
 
     private static void write(StateWriter out, BookOrder order) {
         OrderFormat.write(out, order);
-        out.number(order.timestamp - order.turn);
+        out.number(order.timestamp - order.turn());
         out.number(order.limit - order.working());
         out.number(order.limit - order.display());
         out.number(order.limit - order.cap());
@@ -52,21 +52,22 @@ public final class BookFormat {
             side.band = in.number();
         }
         book.offers.shortSaleRestricted = in.flag();
+        book.mayBeUnsettled = true;
         in.list(() -> {
             int size = in.count();
             if (in.flag()) {
                 BookOrder order = (BookOrder) requireNonNull(book.ledger.find(in.number()), "a reserve has no order");
-                book.side(order.side).addReserve(order, size);
+                order.own.addReserve(order, size);
             } else {
                 BookOrder order = readOrder(in, book, factory);
-                book.side(order.side).addFront(order, size, false);
+                order.own.addFront(order, size, false);
             }
         });
     }
 
     private static BookOrder readOrder(StateReader in, Book book, OrderFormat.Factory factory) {
         BookOrder order = (BookOrder) OrderFormat.read(in, factory, book.ledger);
-        order.turn = order.timestamp - in.number();
+        order.setTurn(order.timestamp - in.number());
         order.price(order.limit - in.number(), order.limit - in.number(), order.limit - in.number());
         if (in.flag()) {
             order.placement().inPostOnlyPriceProcess = true;

@@ -2,28 +2,36 @@ package org.nacre.book.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Instructions;
-import org.nacre.model.Side;
 import org.nacre.model.internal.Account;
 import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Listing;
-import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.PriceGuard;
 import org.nacre.model.internal.Terms;
 
 /** An open order with what only the book knows of it. */
-final class BookOrder extends OpenOrder {
-    /** When it last came in as a taker. Of two orders that lock, only the one of the later turn may take. */
-    long turn;
-
-    /** A displayed order's slice, or all of a hidden order. */
-    final Piece front = new Piece(this);
+final class BookOrder extends Piece {
+    BookSide own;
 
     /** Null for the common order, which is displayed whole at its limit. */
     @Nullable
     Placement placement;
 
-    BookOrder(long id, Listing listing, Side side, Instructions instructions, Account account) {
-        super(id, listing, side, instructions, account);
+    BookOrder(long id, Listing listing, BookSide own, Instructions instructions, Account account) {
+        super(id, listing, own.side, instructions, account);
+        this.own = own;
+    }
+
+    BookOrder renew(long id, Listing listing, BookSide own, Instructions instructions, Account account) {
+        renew(id, listing, instructions, account);
+        if (this.own != own) {
+            this.own = own;
+        }
+        return this;
+    }
+
+    @Override
+    BookOrder order() {
+        return this;
     }
 
     @Override
@@ -38,7 +46,18 @@ final class BookOrder extends OpenOrder {
 
     @Override
     public int shown() {
-        return isHidden() ? 0 : front.size;
+        return isHidden() ? 0 : size;
+    }
+
+    /** When it last came in as a taker. Of two orders that lock, only the one of the later turn may take. */
+    long turn() {
+        return placement == null ? timestamp : placement.turn;
+    }
+
+    void setTurn(long turn) {
+        if (turn != turn()) {
+            placement().turn = turn;
+        }
     }
 
     /** The most aggressive price to which it may be moved. */
@@ -63,6 +82,11 @@ final class BookOrder extends OpenOrder {
     /** Whether it is displayed one tick below its working price. */
     boolean isSlid() {
         return placement != null && placement.display != placement.working && placement.display != Keys.NONE;
+    }
+
+    /** Whether the market can move it from where it rests. */
+    boolean isWatched() {
+        return placement != null && placement.cohort != null;
     }
 
     Placement placement() {

@@ -103,14 +103,14 @@ final class BookSide {
 
     void addFront(BookOrder order, int size, boolean byTimestamp) {
 
-        order.front.size = size;
+        order.size = size;
 
         long key = order.working();
         Level level = (!order.isHidden() ? displayed : key == Keys.NONE ? suspended : hidden).occupy(key);
         if (byTimestamp) {
-            level.insertByTimestamp(order.front);
+            level.insertByTimestamp(order);
         } else {
-            level.append(order.front);
+            level.append(order);
         }
         if (order.placement != null) {
             watchlist.watch(order, order.placement);
@@ -118,24 +118,23 @@ final class BookSide {
     }
 
     void addReserve(BookOrder order, int size) {
-        Piece reserve = new Piece(order);
-        reserve.size = size;
+        Piece reserve = new Reserve(order, size);
         order.placement().reserve = reserve;
         hidden.occupy(order.working()).append(reserve);
     }
 
     /** Sends a slice to the back of its level with shares from the reserve. */
-    void refill(Piece slice, Piece reserve, int shares) {
+    void refill(BookOrder slice, Piece reserve, int shares) {
         int size = slice.size + shares;
         take(slice, slice.size);
         take(reserve, shares);
         slice.size = size;
-        displayed.occupy(slice.order.working()).append(slice);
+        displayed.occupy(slice.working()).append(slice);
     }
 
     /** Takes an order off its levels. It keeps its prices, which decide where it may go next. */
     void lift(BookOrder order) {
-        take(order.front, order.front.size);
+        take(order, order.size);
         Placement placement = order.placement;
         if (placement != null) {
             if (placement.reserve != null) {
@@ -162,7 +161,7 @@ final class BookSide {
         if (reserve != null) {
             take(reserve, fromReserve);
         }
-        take(order.front, shares - fromReserve);
+        take(order, shares - fromReserve);
     }
 
     /** Takes shares off one piece, and the piece off the book if they are all that it has. */

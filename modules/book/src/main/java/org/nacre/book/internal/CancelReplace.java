@@ -46,29 +46,27 @@ final class CancelReplace {
         }
         if (refusal == null && limit == order.limit && total <= oldTotal) {
             book.shrink(order, oldTotal - (int) total);
-            amend(order, (int) total, true, book);
+            amend(order, (int) total, true, request, book);
             return null;
         }
         refusal = refusal != null ? refusal : desk.check(order, total, limit);
         if (refusal == null) {
             desk.withdraw(order);
             order.limit = limit;
-            order.hasEntered = false;
-            order.hasPassedProtection = false;
-            order.hasRouted = false;
-            amend(order, (int) total, false, book);
+            order.beginLife();
+            amend(order, (int) total, false, request, book);
             desk.receive(order);
         }
         return refusal;
     }
 
-    private static void amend(BookOrder order, int total, boolean kept, Book book) {
+    private static void amend(BookOrder order, int total, boolean kept, Replace request, Book book) {
         order.remaining = total - order.filled;
         book.ledger.emit(ImmutableOrderReplaced.of(
                 order.id(),
                 order.listing.symbol,
                 total,
-                Keys.optionalPrice(order.limit),
+                request.price().isPresent() ? request.price() : Keys.optionalPrice(order.limit),
                 order.remaining,
                 kept,
                 kept ? KEPT : RENEWED));

@@ -22,8 +22,7 @@ final class EquityPolicy implements Policy {
             new Cause(Reason.INVALID_PRICE, Rules.TICKS, "{price} is not a multiple of the tick, {tick}");
     private static final Cause PRIORITY =
             new Cause(Reason.PRICE_TIME, Rules.PRIORITY, "the resting order is first by price, display and time");
-    private static final Cause AT_LIMIT =
-            new Cause(Reason.AT_LIMIT, Rules.PRIORITY, "nothing holds it short of its limit");
+    static final Cause AT_LIMIT = new Cause(Reason.AT_LIMIT, Rules.PRIORITY, "nothing holds it short of its limit");
     private static final Cause AT_BAND =
             new Cause(Reason.PRICE_BANDS, Rules.PRICE_BANDS, "it may not go past the band, {band}");
     private static final Cause WOULD_LOCK = new Cause(

@@ -60,10 +60,10 @@ final class Level extends LongTable.Entry {
 
     /** Puts a piece where its order's timestamp belongs, in a level whose pieces all have their orders' timestamps. */
     void insertByTimestamp(Piece piece) {
-        long timestamp = piece.order.timestamp;
-        if (first == null || timestamp < first.order.timestamp) {
+        long timestamp = piece.order().timestamp;
+        if (first == null || timestamp < first.order().timestamp) {
             link(null, piece, first);
-        } else if (timestamp > requireNonNull(last).order.timestamp) {
+        } else if (timestamp > requireNonNull(last).order().timestamp) {
             append(piece);
         } else {
             Piece ahead = requireNonNull(index().lowerEntry(timestamp)).getValue();
@@ -76,7 +76,7 @@ final class Level extends LongTable.Entry {
         resize(piece, -piece.size);
         piece.level = null;
         if (byTimestamp != null) {
-            byTimestamp.remove(piece.order.timestamp);
+            byTimestamp.remove(piece.order().timestamp);
             byTimestamp = isEmpty() ? null : byTimestamp;
         }
     }
@@ -92,7 +92,7 @@ final class Level extends LongTable.Entry {
         piece.level = this;
         count(piece, piece.size);
         if (byTimestamp != null) {
-            byTimestamp.put(piece.order.timestamp, piece);
+            byTimestamp.put(piece.order().timestamp, piece);
         }
     }
 
@@ -111,9 +111,9 @@ final class Level extends LongTable.Entry {
 
     private void count(Piece piece, int change) {
         size += change;
-        if (piece.order.isSlid()) {
+        if (piece.order().isSlid()) {
             slidSize += change;
-            slidDisplay = piece.order.display();
+            slidDisplay = piece.order().display();
         }
     }
 
@@ -121,7 +121,7 @@ final class Level extends LongTable.Entry {
         if (byTimestamp == null) {
             byTimestamp = new TreeMap<>();
             for (Piece piece = first; piece != null; piece = piece.behind) {
-                byTimestamp.put(piece.order.timestamp, piece);
+                byTimestamp.put(piece.order().timestamp, piece);
             }
         }
         return byTimestamp;

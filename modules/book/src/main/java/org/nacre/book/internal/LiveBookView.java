@@ -44,9 +44,10 @@ public class LiveBookView implements BookView {
             BookEntry.Kind kind = own.isDisplayed(piece)
                     ? BookEntry.Kind.DISPLAYED
                     : piece.isReserve() ? BookEntry.Kind.RESERVE : BookEntry.Kind.HIDDEN;
-            Optional<Price> display = Keys.optionalPrice(own.isDisplayed(piece) ? piece.order.display() : Keys.NONE);
+            Optional<Price> display =
+                    Keys.optionalPrice(own.isDisplayed(piece) ? piece.order().display() : Keys.NONE);
             entries.add(ImmutableBookEntry.of(
-                    piece.order.id(), kind, piece.level().price.orElseThrow(), display, piece.size));
+                    piece.order().id(), kind, piece.level().price.orElseThrow(), display, piece.size));
             pieces.pass(piece);
             piece = pieces.peek();
         }

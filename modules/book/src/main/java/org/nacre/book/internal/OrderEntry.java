@@ -2,7 +2,6 @@ package org.nacre.book.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Explanation;
-import org.nacre.model.Price;
 import org.nacre.model.Reason;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.Replace;
@@ -60,7 +59,7 @@ public final class OrderEntry {
     }
 
     public void submit(NewOrder request, Account account) {
-        long limit = request.price().orElse(Price.ZERO).micros();
+        long limit = request.isMarket() ? 0 : request.price().orElseThrow().micros();
         Explanation refusal = validate(request, limit);
         if (refusal != null) {
             book.ledger.emit(ImmutableOrderRejected.of(request, refusal));

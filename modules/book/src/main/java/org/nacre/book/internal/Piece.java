@@ -3,10 +3,17 @@ package org.nacre.book.internal;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.nacre.model.Instructions;
+import org.nacre.model.Side;
+import org.nacre.model.internal.Account;
+import org.nacre.model.internal.Listing;
+import org.nacre.model.internal.OpenOrder;
 
-/** Shares of one order at one place in priority. A reserve order has two pieces, and any other order one. */
-final class Piece {
-    final BookOrder order;
+/**
+ * Shares of one order at one place in priority. An order is its own first piece, which is all of it or the slice that it
+ * shows, so that the common order is one small object. Only a {@link Reserve} is a second piece.
+ */
+abstract class Piece extends OpenOrder {
     int size;
 
     /** Null while the piece is off the book. */
@@ -19,15 +26,17 @@ final class Piece {
     @Nullable
     Piece behind;
 
-    Piece(BookOrder order) {
-        this.order = order;
+    Piece(long id, Listing listing, Side side, Instructions instructions, Account account) {
+        super(id, listing, side, instructions, account);
     }
 
-    Level level() {
+    abstract BookOrder order();
+
+    final Level level() {
         return requireNonNull(level);
     }
 
-    boolean isReserve() {
-        return this != order.front;
+    final boolean isReserve() {
+        return this instanceof Reserve;
     }
 }

@@ -9,6 +9,7 @@ final class Placement {
     long working;
     long display;
     long cap;
+    long turn;
 
     @Nullable
     Piece reserve;
@@ -29,6 +30,7 @@ final class Placement {
         working = order.limit;
         display = order.limit;
         cap = order.limit;
+        turn = order.timestamp;
         retreat = new Heap.Node(order);
         advance = new Heap.Node(order);
     }

@@ -37,6 +37,7 @@ final class PriceSliding {
 
     /** Prices a displayed equity order, or returns why it is cancelled instead. */
     static @Nullable Explanation price(BookOrder order, BookSide own, boolean entry) {
+
         boolean sweep = entry && order.instructions.isIso();
         long away = sweep ? Keys.UNBOUNDED : own.awayLock;
         long shortBound = ShortSalePriceTest.bound(order.instructions, own);

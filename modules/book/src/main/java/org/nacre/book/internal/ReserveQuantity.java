@@ -27,12 +27,12 @@ final class ReserveQuantity {
 
     /** Fills up the slice of an order that a walk hit, if that is due, and returns whether it was. */
     static boolean refill(BookOrder order, BookSide side) {
-        Piece slice = order.front;
+
         Piece reserve = order.reserve();
-        if (reserve == null || reserve.size == 0 || slice.size >= side.roundLot) {
+        if (reserve == null || reserve.size == 0 || order.size >= side.roundLot) {
             return false;
         }
-        side.refill(slice, reserve, slice(order) - slice.size);
+        side.refill(order, reserve, slice(order) - order.size);
         return true;
     }
 }

@@ -38,17 +38,14 @@ final class Settling {
         for (Piece piece = own.displayed.behind(null);
                 piece != null && piece.level().key > own.band;
                 piece = own.displayed.behind(piece)) {
-            retreatingNext.add(piece.order.placement().retreat, piece.order.timestamp);
+            retreatingNext.add(piece.order().placement().retreat, piece.order().timestamp);
         }
     }
 
     void settle() {
-        // With nothing hidden or slid, nothing can move and the book cannot be locked.
-        if (!book.bids.watchlist.isEmpty() || !book.offers.watchlist.isEmpty() || !retreatingNext.isEmpty()) {
-            do {
-                collect();
-            } while (retreat() || advance() || Unblocking.step(book));
-        }
+        do {
+            collect();
+        } while (retreat() || advance() || Unblocking.step(book));
     }
 
     private boolean retreat() {
@@ -63,7 +60,7 @@ final class Settling {
             BookOrder order = due.poll().order;
             Placement placement = order.placement();
             passFrom = order.timestamp;
-            if (placement.working > book.side(order.side).band || ceiling(order) < placement.rank()) {
+            if (placement.working > order.own.band || ceiling(order) < placement.rank()) {
                 book.retreat(order);
                 collect();
             } else {
@@ -88,7 +85,7 @@ final class Settling {
     }
 
     private long ceiling(BookOrder order) {
-        return book.policy.ceiling(order.instructions, book.side(order.side));
+        return book.policy.ceiling(order.instructions, order.own);
     }
 
     /** If the market has changed, finds the orders that it has left on the wrong side of their ceiling. */

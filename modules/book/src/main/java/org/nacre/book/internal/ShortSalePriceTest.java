@@ -16,6 +16,7 @@ import org.nacre.model.internal.Rules;
 final class ShortSalePriceTest {
     private static final Cause HELD =
             new Cause(Reason.SHORT_SALE, Rules.SHORT_SALE, "a short sale must stay above the national best bid, {bid}");
+
     private static final Cause SWEEP =
             new Cause(Reason.SHORT_SALE, Rules.SHORT_SALE, "a short sale may not be an ISO while the test is on");
 
@@ -41,6 +42,11 @@ final class ShortSalePriceTest {
 
     static @Nullable Explanation refuseSweep(BookOrder order, BookSide own) {
         return applies(order.instructions, own) && order.instructions.isIso() ? SWEEP : null;
+    }
+
+    /** Why a walk stops at the bound with which it began. Its own trades may have moved the bid since. */
+    static Explanation explainStop(long bound, BookSide own) {
+        return HELD.with(Keys.micros(own.ticks.above(bound)));
     }
 
     static Explanation explain(BookSide own) {

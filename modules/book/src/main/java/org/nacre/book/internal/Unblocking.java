@@ -32,7 +32,7 @@ final class Unblocking {
     /** Keeps {@link BookSide#knownBlocked} true where it can, when an order is put where it locks or crosses the book. */
     static void added(Book book, BookOrder order, BookSide own) {
         // An order of the latest turn frees no other, so if it is hidden, only its own walk needs a look.
-        boolean latest = order.turn == book.ledger.lastTimestamp();
+        boolean latest = order.turn() == book.ledger.lastTimestamp();
         own.contra.knownBlocked &= latest;
         own.knownBlocked =
                 own.knownBlocked && latest && order.isHidden() && Walk.unblock(book, order, own.bestDisplay()) == null;
@@ -56,12 +56,12 @@ final class Unblocking {
                 break;
             }
             if (!piece.isReserve()) {
-                Walk walk = Walk.unblock(book, piece.order, displayOfOthers(piece, own, displayAhead));
+                Walk walk = Walk.unblock(book, piece.order(), displayOfOthers(piece, own, displayAhead));
                 if (walk != null) {
                     return walk;
                 }
-                own.blockedByMarket |= dependsOnMarket(piece.order, own);
-                displayAhead = max(displayAhead, piece.order.display());
+                own.blockedByMarket |= dependsOnMarket(piece.order(), own);
+                displayAhead = max(displayAhead, piece.order().display());
             }
             pieces.pass(piece);
         }

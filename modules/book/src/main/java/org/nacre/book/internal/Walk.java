@@ -51,7 +51,7 @@ final class Walk {
     private Walk(Book book, BookOrder taker, Trade.Origin origin, long furthest, PriceGuard collar, long ownDisplay) {
         this.book = book;
         this.taker = taker;
-        this.own = book.side(taker.side);
+        this.own = taker.own;
         this.origin = origin;
         this.guard = taker.guard(collar);
         this.ownDisplay = ownDisplay;
@@ -66,13 +66,7 @@ final class Walk {
 
     /** An order comes in. With an aggregate minimum it walks only if a trial fills that much. */
     static void enter(Book book, BookOrder taker, PriceGuard collar) {
-        Walk walk = new Walk(
-                book,
-                taker,
-                Trade.Origin.ENTRY,
-                taker.limit,
-                collar,
-                book.side(taker.side).bestDisplay());
+        Walk walk = new Walk(book, taker, Trade.Origin.ENTRY, taker.limit, collar, taker.own.bestDisplay());
         long aggregate = MinimumQuantity.aggregate(taker);
         if (aggregate == 0 || walk.wouldFill(aggregate)) {
             walk.make();
@@ -81,14 +75,7 @@ final class Walk {
 
     /** An order that has left its place comes in again, as far as its cap. */
     static void advance(Book book, BookOrder taker) {
-        new Walk(
-                        book,
-                        taker,
-                        Trade.Origin.ADVANCE,
-                        taker.cap(),
-                        PriceGuard.NONE,
-                        book.side(taker.side).bestDisplay())
-                .make();
+        new Walk(book, taker, Trade.Origin.ADVANCE, taker.cap(), PriceGuard.NONE, taker.own.bestDisplay()).make();
     }
 
     /** The walk that a resting order could make from its place, if it would get as far as a trade. */
@@ -98,7 +85,7 @@ final class Walk {
     }
 
     long turn() {
-        return taker.turn;
+        return taker.turn();
     }
 
     void make() {
@@ -106,8 +93,8 @@ final class Walk {
         for (Piece piece; taker.remaining > 0 && (piece = next(taker.remaining, explained)) != null; ) {
             if (guard.excludes(price)) {
                 book.cancel(taker, guard.explain(price));
-            } else if (SelfTradeProtection.applies(taker, piece.order)) {
-                SelfTradeProtection.prevent(taker, piece.order, book);
+            } else if (SelfTradeProtection.applies(taker, piece.order())) {
+                SelfTradeProtection.prevent(taker, piece.order(), book);
             } else {
                 trade(piece);
             }
@@ -124,7 +111,7 @@ final class Walk {
             if (working > reach) {
                 return stop(explained ? explainReach(working) : null);
             }
-            long theirMinimum = MinimumQuantity.inForce(piece.order, piece.order.remaining);
+            long theirMinimum = MinimumQuantity.inForce(piece.order(), piece.order().remaining);
             if (left >= theirMinimum) {
                 return admit(piece, working, left, explained);
             }
@@ -134,7 +121,7 @@ final class Walk {
     }
 
     private @Nullable Piece admit(Piece piece, long working, int left, boolean explained) {
-        if (origin == Trade.Origin.UNBLOCK && piece.order.turn > taker.turn) {
+        if (origin == Trade.Origin.UNBLOCK && piece.order().turn() > taker.turn()) {
             return null;
         }
         price = working <= ownDisplay ? book.policy.lockedPrice(ownDisplay) : working;
@@ -158,7 +145,7 @@ final class Walk {
         for (Piece piece;
                 filled < aggregate && (piece = next(taker.remaining - filled, false)) != null;
                 pieces.pass(piece)) {
-            boolean selfTrade = SelfTradeProtection.applies(taker, piece.order);
+            boolean selfTrade = SelfTradeProtection.applies(taker, piece.order());
             if (guard.excludes(price) || (selfTrade && !SelfTradeProtection.spares(taker))) {
                 break;
             }
@@ -172,7 +159,7 @@ final class Walk {
     }
 
     private void trade(Piece piece) {
-        BookOrder resting = piece.order;
+        BookOrder resting = piece.order();
         Level level = piece.level();
         int quantity = min(taker.remaining, piece.size);
         boolean halfTick = price != -level.key;
@@ -208,7 +195,7 @@ final class Walk {
         }
         return reach == own.awayLock
                 ? TRADE_THROUGH.with(Keys.micros(working), Keys.micros(reach))
-                : ShortSalePriceTest.explain(own);
+                : ShortSalePriceTest.explainStop(reach, own);
     }
 
     private @Nullable Piece stop(@Nullable Explanation why) {

@@ -54,9 +54,8 @@ public final class NewOrder extends Command {
     }
 
     /** Returns a copy that has these instructions too, as {@link Instructions#and} combines them. */
-    @SuppressWarnings("ReferenceEquality") // Only a short cut, which lets orders share one value.
     public NewOrder with(Instructions more) {
-        Instructions all = instructions == Instructions.none() ? more : instructions.and(more);
+        Instructions all = Terms.isNone(instructions) ? more : instructions.and(more);
         return new NewOrder(id, symbol, side, quantity, market, limitMicros, all, port);
     }
 

@@ -18,8 +18,14 @@ public final class Keys {
 
     private Keys() {}
 
+    /** 0 for a buy and 1 for a sell. Sides come in no pattern, so a branch on one is mispredicted half the time. */
+    @SuppressWarnings("EnumOrdinal") // It is never stored.
+    public static int index(Side side) {
+        return side.ordinal();
+    }
+
     public static long of(Side side, long micros) {
-        return side == Side.BUY ? micros : -micros;
+        return micros * (1 - 2 * index(side));
     }
 
     public static long of(Side side, Price price) {

@@ -1,5 +1,6 @@
 package org.nacre.model.internal;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,11 @@ import org.nacre.model.internal.value.ImmutableTrade;
 
 /** What all symbols share: the open orders by id, the timestamps, and the way out for events. */
 public final class Ledger {
+    private static final ImmutableList<Optional<Side>> TAKERS =
+            ImmutableList.of(Optional.of(Side.BUY), Optional.of(Side.SELL));
+
     private final LongTable<OpenOrder> orders = new LongTable<>();
+    private final Spares[] spares = {new Spares(), new Spares()};
     private final Outbox outbox;
     private final PublicFeed feed;
     private long lastTimestamp;
@@ -30,7 +35,7 @@ public final class Ledger {
     }
 
     public void emit(Event event) {
-        outbox.add(event);
+        outbox.append(event);
     }
 
     /** Gives the order a place in time behind all others. */
@@ -58,6 +63,10 @@ public final class Ledger {
         return found;
     }
 
+    public Spares spares(Side side) {
+        return spares[Keys.index(side)];
+    }
+
     public void open(OpenOrder order) {
         orders.add(order);
     }
@@ -66,7 +75,7 @@ public final class Ledger {
     public void cancel(OpenOrder order, Explanation why) {
         emit(ImmutableOrderCancelled.of(order.id(), order.listing.symbol, order.remaining, why));
         order.remaining = 0;
-        orders.remove(order);
+        finish(order);
     }
 
     /** Books shares that traded, here or away. */
@@ -74,7 +83,7 @@ public final class Ledger {
         order.filled += quantity;
         order.remaining -= quantity;
         if (order.remaining == 0) {
-            orders.remove(order);
+            finish(order);
         }
     }
 
@@ -83,11 +92,16 @@ public final class Ledger {
             OpenOrder first, OpenOrder second, int quantity, Price price, Trade.Origin origin, Explanation why) {
         OpenOrder buy = first.side == Side.BUY ? first : second;
         OpenOrder sell = first.side == Side.BUY ? second : first;
-        Optional<Side> taker = origin == Trade.Origin.OPENING ? Optional.empty() : Optional.of(first.side);
+        Optional<Side> taker = origin == Trade.Origin.OPENING ? Optional.empty() : TAKERS.get(Keys.index(first.side));
         emit(ImmutableTrade.of(buy.listing.symbol, buy.id(), sell.id(), quantity, price, taker, origin, why));
         fill(buy, quantity);
         fill(sell, quantity);
         buy.listing.traded(buy, sell, quantity, price.micros());
+    }
+
+    private void finish(OpenOrder order) {
+        orders.remove(order);
+        spares(order.side).keep(order);
     }
 
     public void write(StateWriter out) {

@@ -3,14 +3,20 @@ package org.nacre.model.internal;
 import static java.lang.Math.max;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.math.IntMath;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A hash table by {@code long} whose entries are the values themselves, so that it neither boxes nor allocates. */
+/**
+ * A hash table by {@code long} whose entries are the values themselves, so that it neither boxes nor allocates. A key's
+ * bucket follows from its remainder by a prime, so evenly spaced keys, as ids and ticks are, do not collide.
+ */
 public final class LongTable<E extends LongTable.Entry> {
     /** What the table holds. An entry is in one table at most. */
     public abstract static class Entry {
-        public final long key;
+        /** It may change only while the entry is in no table. */
+        public long key;
+
         private @Nullable Entry next;
 
         protected Entry(long key) {
@@ -18,10 +24,13 @@ public final class LongTable<E extends LongTable.Entry> {
         }
     }
 
-    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
-
     private @Nullable Entry[] buckets = new Entry[1];
     private int size;
+
+    /** 2^64 over the prime, which is the largest below the number of buckets. */
+    private long reciprocal;
+
+    private int shift;
 
     public int size() {
         return size;
@@ -69,21 +78,28 @@ public final class LongTable<E extends LongTable.Entry> {
         }
     }
 
-    /** Keeps runs of consecutive keys together, which the cache likes, and scatters the runs. */
+    /** The product is the fractional part of the key over the prime, which spares a division. */
     private int bucketOf(long key) {
-        long run = key >>> 10;
-        return (int) (key + (((run ^ (run >>> 27)) * GOLDEN_RATIO) >>> 32)) & (buckets.length - 1);
+        return (int) ((key * reciprocal) >>> shift);
     }
 
     private void link(Entry entry) {
         int bucket = bucketOf(entry.key);
-        entry.next = buckets[bucket];
+        if (entry.next != buckets[bucket]) {
+            entry.next = buckets[bucket];
+        }
         buckets[bucket] = entry;
     }
 
     private void grow() {
         @Nullable Entry[] old = buckets;
         buckets = new Entry[max(8, old.length * 2)];
+        int prime = buckets.length - 1;
+        while (!IntMath.isPrime(prime)) {
+            prime -= 2;
+        }
+        reciprocal = Long.divideUnsigned(-1L, prime) | 1;
+        shift = Long.numberOfLeadingZeros(buckets.length - 1);
         for (Entry first : old) {
             Entry entry = first;
             while (entry != null) {

@@ -5,6 +5,9 @@ import org.nacre.model.Side;
 
 /** One symbol's book, as the session and the risk checks use it. Prices are {@link Keys}. */
 public interface Matching {
+    /** Rests an incoming order at its limit if it can neither take nor be held back, and returns whether it did. */
+    boolean restIfPlain(OpenOrder order, PriceGuard collar);
+
     /** Walks an incoming order through the book, and returns whether any of it is left. */
     boolean take(OpenOrder order, PriceGuard collar);
 
@@ -25,8 +28,8 @@ public interface Matching {
 
     void clearAwayQuote();
 
-    /** This side of the NBBO, or {@link Keys#NONE}. */
-    long nationalBest(Side side);
+    /** The side of the NBBO that this order would trade with, or {@link Keys#NONE}. */
+    long nationalBestAgainst(OpenOrder order);
 
     /** The band that holds this side back, or {@link Keys#UNBOUNDED}. */
     long band(Side side);

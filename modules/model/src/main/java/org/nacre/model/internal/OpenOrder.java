@@ -19,10 +19,12 @@ public abstract class OpenOrder extends LongTable.Entry {
         AWAY
     }
 
-    public final Listing listing;
     public final Side side;
-    public final Instructions instructions;
-    public final Account account;
+
+    // These change only when the object is used again for a new order.
+    public Listing listing;
+    public Instructions instructions;
+    public Account account;
 
     /** A key; {@link Keys#UNBOUNDED} for a market order. */
     public long limit;
@@ -46,6 +48,30 @@ public abstract class OpenOrder extends LongTable.Entry {
         this.side = side;
         this.instructions = instructions;
         this.account = account;
+    }
+
+    /** Makes one of the {@link Spares} a new order. A reference is written only if it differs, to spare the collector. */
+    @SuppressWarnings("ReferenceEquality")
+    protected final void renew(long id, Listing listing, Instructions instructions, Account account) {
+        key = id;
+        if (this.listing != listing || this.account != account || place != Place.BOOK) {
+            this.listing = listing;
+            this.account = account;
+            place = Place.BOOK;
+        }
+        if (this.instructions != instructions) {
+            this.instructions = instructions;
+        }
+        filled = 0;
+        timestamp = 0;
+        beginLife();
+    }
+
+    /** Forgets what happens once in an order's life. */
+    public final void beginLife() {
+        hasEntered = false;
+        hasPassedProtection = false;
+        hasRouted = false;
     }
 
     public final long id() {

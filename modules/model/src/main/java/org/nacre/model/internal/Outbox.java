@@ -3,6 +3,7 @@ package org.nacre.model.internal;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,18 @@ import org.nacre.model.feed.FeedMessage;
  * disturb, a half-changed book.
  */
 public final class Outbox {
-    private @Nullable Object[] waiting = new Object[16];
-    private int count;
+    /** The most events that stay referenced once they are delivered. */
+    private static final int ROOM = 256;
+
     private final Consumer<? super Event> eventListener;
     private final @Nullable Consumer<? super FeedMessage> feedListener;
+
+    /** A null stands for the next of {@link #messages}. */
+    private @Nullable Event[] waiting = new Event[ROOM];
+
+    private final ArrayDeque<FeedMessage> messages = new ArrayDeque<>();
+    private int count;
+
     private boolean delivering;
 
     public Outbox(Consumer<? super Event> eventListener, @Nullable Consumer<? super FeedMessage> feedListener) {
@@ -29,15 +38,12 @@ public final class Outbox {
         return feedListener != null;
     }
 
-    void add(Event event) {
-        append(event);
-    }
-
     void add(FeedMessage message) {
-        append(message);
+        messages.add(message);
+        append(null);
     }
 
-    private void append(Object next) {
+    void append(@Nullable Event next) {
         if (count == waiting.length) {
             waiting = Arrays.copyOf(waiting, 2 * count);
         }
@@ -55,10 +61,8 @@ public final class Outbox {
         delivering = true;
         Throwable failure = null;
         for (int i = 0; i < count; i++) {
-            Object next = waiting[i];
-            waiting[i] = null;
             try {
-                hand(next);
+                hand(waiting[i]);
             } catch (Throwable thrown) {
                 if (failure == null) {
                     failure = thrown;
@@ -66,6 +70,9 @@ public final class Outbox {
                     failure.addSuppressed(thrown);
                 }
             }
+        }
+        if (count > ROOM) {
+            waiting = new Event[ROOM];
         }
         count = 0;
         delivering = false;
@@ -75,11 +82,11 @@ public final class Outbox {
         }
     }
 
-    private void hand(@Nullable Object next) {
-        if (next instanceof Event event) {
+    private void hand(@Nullable Event event) {
+        if (event != null) {
             eventListener.accept(event);
         } else {
-            requireNonNull(feedListener).accept((FeedMessage) next);
+            requireNonNull(feedListener).accept(messages.remove());
         }
     }
 }

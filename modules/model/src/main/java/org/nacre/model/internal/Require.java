@@ -11,6 +11,9 @@ public final class Require {
     /** The most shares or contracts in one order. */
     public static final int MAX_QUANTITY = 1_000_000_000;
 
+    /** The highest price, in millionths. */
+    public static final long MAX_MICROS = 10_000_000_000_000L;
+
     private static final int MAX_NAME_LENGTH = 256;
     private static final BigDecimal MAX_NOTIONAL = BigDecimal.TEN.pow(24);
 
@@ -35,7 +38,7 @@ public final class Require {
     }
 
     public static boolean isPrice(long micros) {
-        return micros > 0 && micros <= Price.MAX.micros();
+        return micros > 0 && micros <= MAX_MICROS;
     }
 
     public static void amount(Price amount, String what) {

@@ -22,6 +22,7 @@ final class Member {
     private final NotionalLimit gross = new NotionalLimit("gross");
     private final NotionalLimit net = new NotionalLimit("net");
     private MemberLimits limits;
+    private boolean overLimit;
     boolean blocked;
 
     Member(String mpid) {
@@ -36,6 +37,7 @@ final class Member {
         this.limits = limits;
         gross.set(limits.grossNotional());
         net.set(limits.netNotional());
+        judge();
     }
 
     void fill(Side side, int quantity, long priceMicros) {
@@ -46,10 +48,11 @@ final class Member {
     void judge() {
         gross.judge();
         net.judge();
+        overLimit = gross.isPassed() || net.isPassed();
     }
 
     boolean isOverLimit() {
-        return gross.isPassed() || net.isPassed();
+        return overLimit;
     }
 
     /** Why it may send no order, if it may not. */
@@ -79,6 +82,7 @@ final class Member {
         member.blocked = in.flag();
         member.gross.read(in);
         member.net.read(in);
+        member.judge();
         return member;
     }
 }

@@ -21,6 +21,7 @@ import org.nacre.model.command.MassCancel;
 import org.nacre.model.internal.Account;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
+import org.nacre.model.internal.Directory;
 import org.nacre.model.internal.Ledger;
 import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.Rules;
@@ -42,12 +43,13 @@ public final class Members {
     private static final Cause RAISED =
             new Cause(Reason.UNBLOCKED, Rules.RISK_SETTINGS, "the MPID's notional limit was raised");
 
-    private final Map<String, MemberAccount> accounts = new LinkedHashMap<>();
+    private final Directory<MemberAccount> accounts = new Directory<>();
     private final Map<String, Member> members = new LinkedHashMap<>();
     private final ArrayDeque<Member> newlyOverLimit = new ArrayDeque<>();
     private final PriceProtection standardProtection;
     private final Ledger ledger;
     private final Canceller canceller;
+    private boolean anyNewlyOverLimit;
 
     public Members(Rulebook rulebook, Ledger ledger, Canceller canceller) {
         this.standardProtection = rulebook.protection();
@@ -57,11 +59,11 @@ public final class Members {
     }
 
     public @Nullable Account account(String port) {
-        return accounts.get(port);
+        return accounts.find(port);
     }
 
     public List<Port> ports() {
-        return accounts.values().stream().map(account -> account.port).collect(toImmutableList());
+        return accounts.all().stream().map(account -> account.port).collect(toImmutableList());
     }
 
     public MemberView view(String mpid) {
@@ -69,7 +71,7 @@ public final class Members {
     }
 
     public void set(Port port) {
-        MemberAccount account = accounts.get(port.name());
+        MemberAccount account = accounts.find(port.name());
         if (account != null && !identity(account.port).equals(identity(port))) {
             checkArgument(
                     ledger.findAll(order -> order.account == account).isEmpty(),
@@ -78,7 +80,7 @@ public final class Members {
         }
         Member member = members.computeIfAbsent(port.mpid(), Member::new);
         if (account == null) {
-            accounts.put(port.name(), new MemberAccount(port, member, standardProtection));
+            accounts.add(port.name(), new MemberAccount(port, member, standardProtection));
         } else {
             account.port = port;
             account.member = member;
@@ -90,11 +92,12 @@ public final class Members {
         Member member = member(limits.mpid());
         boolean wasOver = member.isOverLimit();
         member.set(limits);
-        accounts.values().stream()
+        accounts.all().stream()
                 .filter(account -> account.member == member)
                 .forEach(account -> account.refresh(standardProtection));
         if (member.isOverLimit() && !wasOver) {
             newlyOverLimit.add(member);
+            anyNewlyOverLimit = true;
         } else if (wasOver && !member.isOverLimit()) {
             announce(member, RAISED);
         }
@@ -133,16 +136,24 @@ public final class Members {
         member.judge();
         if (member.isOverLimit() && !wasOver) {
             newlyOverLimit.add(member);
+            anyNewlyOverLimit = true;
         }
     }
 
     /** Once a command has finished, cancels the orders of each MPID that it took past a limit. That may take others past. */
     public void enforceLimits() {
+        if (anyNewlyOverLimit) {
+            cancelThoseOverLimit();
+        }
+    }
+
+    private void cancelThoseOverLimit() {
         while (!newlyOverLimit.isEmpty()) {
             Member member = newlyOverLimit.remove();
             announce(member, requireNonNull(member.refusal()));
             cancelAll(member, CancelRequest.RISK_LIMIT);
         }
+        anyNewlyOverLimit = false;
     }
 
     private void cancelAll(Member member, CancelRequest request) {

@@ -28,6 +28,7 @@ public final class SymbolRisk implements PriceChecks {
     private final ReferencePrices references;
     private final TradingCollar tradingCollar;
     private final Matching book;
+    private final long dollarValue;
     private final boolean applies;
 
     /** By side, the collar of orders with no width of their own. It is worked out again when the reference changes. */
@@ -36,6 +37,7 @@ public final class SymbolRisk implements PriceChecks {
     public SymbolRisk(Instrument instrument, Rulebook rulebook, Matching book) {
         this.references = new ReferencePrices(instrument);
         this.tradingCollar = TradingCollar.of(rulebook);
+        this.dollarValue = rulebook.collar().micros();
         this.book = book;
         this.applies = !instrument.isOption();
     }
@@ -58,10 +60,14 @@ public final class SymbolRisk implements PriceChecks {
     }
 
     private @Nullable Explanation protect(OpenOrder order, long limitKey) {
-        if (!applies || limitKey == Keys.UNBOUNDED || order.isPegged()) {
-            return null;
-        }
-        long quote = book.nationalBest(order.side.opposite());
+        long quote = book.nationalBestAgainst(order);
+        boolean shortOfQuote = quote != Keys.NONE && limitKey < -quote;
+        return shortOfQuote || !applies || limitKey == Keys.UNBOUNDED || order.isPegged()
+                ? null
+                : protect(order, limitKey, quote);
+    }
+
+    private @Nullable Explanation protect(OpenOrder order, long limitKey, long quote) {
         long reference = quote == Keys.NONE ? references.saleOrClose() : Keys.micros(quote);
         if (reference == ReferencePrices.MISSING) {
             return null;
@@ -74,8 +80,10 @@ public final class SymbolRisk implements PriceChecks {
 
     @Override
     public PriceGuard collar(OpenOrder order, boolean eligibleForOpening) {
-        return collar(
-                order.side, eligibleForOpening ? Optional.empty() : order.instructions.ownCollar(), order.isMarket());
+        Optional<Price> ownWidth = eligibleForOpening ? Optional.empty() : order.instructions.ownCollar();
+        // Most limits are inside any standard collar, which is then not worth working out.
+        boolean inside = order.limit <= Keys.of(order.side, references.forCollar()) + dollarValue;
+        return inside && ownWidth.isEmpty() ? PriceGuard.NONE : collar(order.side, ownWidth, order.isMarket());
     }
 
     public PriceGuard collar(Side side, Optional<Price> ownWidth, boolean market) {
@@ -86,7 +94,7 @@ public final class SymbolRisk implements PriceChecks {
         if (ownWidth.isPresent()) {
             return ownCollar(side, Price.ofMicros(reference), ownWidth.get(), market);
         }
-        int index = side == Side.BUY ? 0 : 1;
+        int index = Keys.index(side);
         if (standardCollars[index].referenceMicros() != reference) {
             standardCollars[index] = guard(side, tradingCollar.price(side, Price.ofMicros(reference)), reference);
         }

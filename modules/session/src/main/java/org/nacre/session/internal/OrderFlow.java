@@ -5,7 +5,10 @@ import org.nacre.model.Phase;
 import org.nacre.model.Reason;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
+import org.nacre.model.internal.Ledger;
+import org.nacre.model.internal.Matching;
 import org.nacre.model.internal.OpenOrder;
+import org.nacre.model.internal.PriceChecks;
 import org.nacre.model.internal.PriceGuard;
 import org.nacre.model.internal.Rules;
 import org.nacre.model.internal.value.ImmutableOrderQueued;
@@ -19,9 +22,15 @@ final class OrderFlow {
     final OrderQueue queue = new OrderQueue();
     final Router router;
     private final Venue venue;
+    private final Ledger ledger;
+    private final Matching book;
+    private final PriceChecks risk;
 
     OrderFlow(Venue venue) {
         this.venue = venue;
+        this.ledger = venue.ledger();
+        this.book = venue.book();
+        this.risk = venue.risk();
         this.router = new Router(venue);
     }
 
@@ -29,10 +38,10 @@ final class OrderFlow {
     void admit(OpenOrder order, Phase phase) {
         if (phase == Phase.CONTINUOUS) {
             order.hasPassedProtection = true;
-            trade(order, venue.risk().collar(order, false));
+            trade(order, risk.collar(order, false));
             return;
         }
-        venue.ledger().stamp(order);
+        ledger.stamp(order);
         if (!RouteToPrimaryAuction.routeToClose(order, router, venue.clock())) {
             enqueue(order, phase, true);
         }
@@ -40,8 +49,8 @@ final class OrderFlow {
 
     /** An order takes what it can, and what is left is routed or placed. */
     void trade(OpenOrder order, PriceGuard collar) {
-        if (venue.book().take(order, collar) && !routeRest(order, collar)) {
-            venue.book().place(order, collar);
+        if (!book.restIfPlain(order, collar) && book.take(order, collar) && !routeRest(order, collar)) {
+            book.place(order, collar);
         }
     }
 
@@ -53,12 +62,8 @@ final class OrderFlow {
 
     void enqueue(OpenOrder order, Phase phase, boolean needsChecks) {
         queue.add(order, needsChecks);
-        venue.ledger()
-                .emit(ImmutableOrderQueued.of(
-                        order.id(),
-                        order.listing.symbol,
-                        order.remaining,
-                        phase == Phase.HALTED ? QUEUED_IN_HALT : QUEUED));
+        ledger.emit(ImmutableOrderQueued.of(
+                order.id(), order.listing.symbol, order.remaining, phase == Phase.HALTED ? QUEUED_IN_HALT : QUEUED));
     }
 
     /** Takes an order off the book or out of the queue. */
@@ -66,7 +71,7 @@ final class OrderFlow {
         if (order.place == OpenOrder.Place.QUEUE) {
             queue.remove(order);
         } else {
-            venue.book().withdraw(order);
+            book.withdraw(order);
         }
     }
 
@@ -75,12 +80,12 @@ final class OrderFlow {
             router.cancelOnReturn(order, request);
         } else {
             withdraw(order);
-            venue.ledger().cancel(order, request.cause());
+            ledger.cancel(order, request.cause());
         }
     }
 
     /** The orders that are not away, oldest first. They are all on the book or all in the queue. */
     List<OpenOrder> here(Phase phase) {
-        return phase == Phase.CONTINUOUS ? venue.book().resting() : queue.orders();
+        return phase == Phase.CONTINUOUS ? book.resting() : queue.orders();
     }
 }

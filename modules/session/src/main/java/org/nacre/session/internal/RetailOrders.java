@@ -22,8 +22,8 @@ final class RetailOrders {
 
     /** Checks a new order. A replace keeps what its order was granted. */
     static @Nullable Explanation refuse(OpenOrder order) {
-        boolean isNew = order.timestamp == 0;
-        return order.instructions.isRetail() && isNew && !order.account.port.isRetailMember() ? NOT_A_MEMBER : null;
+        boolean newRetail = order.instructions.isRetail() && order.timestamp == 0;
+        return newRetail && !order.account.port.isRetailMember() ? NOT_A_MEMBER : null;
     }
 
     static boolean isIdentified(OpenOrder order) {

@@ -11,6 +11,7 @@ import org.nacre.model.command.AwayFill;
 import org.nacre.model.command.Halt;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
+import org.nacre.model.internal.Matching;
 import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.OrderFormat;
 import org.nacre.model.internal.Rules;
@@ -33,12 +34,14 @@ public final class SymbolSession {
     private final HaltStatus halt = new HaltStatus();
     private final Venue venue;
     private final Clock clock;
+    private final Matching book;
     private final OrderFlow flow;
     private Phase phase;
 
     SymbolSession(Venue venue) {
         this.venue = venue;
         this.clock = venue.clock();
+        this.book = venue.book();
         this.flow = new OrderFlow(venue);
         boolean closed = clock.isDayOver() || !clock.hasReached(Clock.Stage.ENTRY);
         this.phase =
@@ -100,7 +103,7 @@ public final class SymbolSession {
     /** Ends each command: the book settles, or an opening that is due runs if it now can. */
     public void settle() {
         if (isTrading()) {
-            venue.book().settle();
+            book.settle();
         } else if (isOpeningDue() && OpeningProcess.isReady(flow.queue, venue)) {
             open();
         }
@@ -114,7 +117,7 @@ public final class SymbolSession {
 
     public void halt(Halt command) {
         halt.begin(command);
-        venue.book().clearAwayQuote();
+        book.clearAwayQuote();
         if (phase == Phase.CLOSED) {
             return;
         }
@@ -142,7 +145,7 @@ public final class SymbolSession {
     }
 
     void level3Halt() {
-        venue.book().clearAwayQuote();
+        book.clearAwayQuote();
         close();
     }
 
@@ -174,7 +177,7 @@ public final class SymbolSession {
         for (OrderQueue.Waiting each : queued) {
             if (each.order.remaining > 0) {
                 flow.trade(each.order, each.collar);
-                venue.book().settle();
+                book.settle();
             }
         }
     }

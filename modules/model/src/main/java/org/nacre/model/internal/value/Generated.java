@@ -12,6 +12,8 @@ import org.immutables.value.Value;
 @Value.Style(
         get = "is*",
         allParameters = true,
+        builtinContainerAttributes = false,
+        validationMethod = Value.Style.ValidationMethod.NONE,
         packageGenerated = "org.nacre.model.internal.value",
         visibility = Value.Style.ImplementationVisibility.PUBLIC,
         allowedClasspathAnnotations = Override.class)
