@@ -113,7 +113,7 @@ public final class Bench implements Callable<Integer> {
         allocation(race);
 
         report.heading("The full mix");
-        FullMix mix = new FullMix(COMMANDS / 3);
+        FullMix mix = new FullMix(quick ? COMMANDS / 10 : COMMANDS / 3);
         double rate = Turns.compare(rounds, () -> 1, mix::rate).second();
         String detail = String.format(
                 Locale.ROOT, "%.1f million a second, %.2f moves a command", rate / 1e6, mix.movesPerCommand());
@@ -137,7 +137,6 @@ public final class Bench implements Callable<Integer> {
 
     private void latency(Race race) {
         report.heading("One command of tight, in nanoseconds, the clock's own cost included");
-        race.latency();
         List<Long> p99 = new ArrayList<>();
         for (Map.Entry<String, Histogram> each : race.latency().entrySet()) {
             Histogram times = each.getValue();

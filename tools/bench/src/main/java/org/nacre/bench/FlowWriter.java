@@ -41,8 +41,14 @@ final class FlowWriter {
             .onEvent(NacreContestant.trades(this::follow))
             .build();
 
+    private int restingBuys;
+
     int restingCount() {
         return resting.size();
+    }
+
+    int restingCount(boolean buy) {
+        return buy ? restingBuys : resting.size() - restingBuys;
     }
 
     Resting resting(int index) {
@@ -66,6 +72,7 @@ final class FlowWriter {
         order.index = resting.size();
         resting.add(order);
         byId.put(id, order);
+        restingBuys += buy ? 1 : 0;
         write(Flow.Kind.ADD, order, 0);
     }
 
@@ -118,6 +125,7 @@ final class FlowWriter {
         order.size -= shares;
         if (order.size == 0) {
             byId.remove(order.id);
+            restingBuys -= order.buy ? 1 : 0;
             Resting last = resting.remove(resting.size() - 1);
             if (last != order) {
                 last.index = order.index;

@@ -28,7 +28,7 @@ final class Workloads {
         for (int i = 0; i < resting + commands; i++) {
             int dice = i < resting ? 0 : random.nextInt(100);
             boolean buy = random.nextBoolean();
-            if (dice < 45 || flow.best(!buy).isEmpty()) {
+            if (dice < 45 || flow.restingCount(!buy) == 0) {
                 flow.add(++id, buy, price(buy, ticksOut.applyAsInt(random)), 100 * random.nextInt(1, 11));
             } else if (dice < 87) {
                 flow.cancel(flow.resting(random.nextInt(flow.restingCount())));

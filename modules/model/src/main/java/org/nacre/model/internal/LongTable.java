@@ -24,7 +24,10 @@ public final class LongTable<E extends LongTable.Entry> {
         }
     }
 
-    private @Nullable Entry[] buckets = new Entry[1];
+    /** Never written: the first entry makes a table grow. */
+    private static final Entry[] EMPTY = new Entry[1];
+
+    private @Nullable Entry[] buckets = EMPTY;
     private int size;
 
     /** 2^64 over the prime, which is the largest below the number of buckets. */

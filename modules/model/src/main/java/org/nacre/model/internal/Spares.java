@@ -1,5 +1,7 @@
 package org.nacre.model.internal;
 
+import static java.lang.Math.min;
+
 import java.util.Arrays;
 import java.util.function.Supplier;
 
@@ -8,11 +10,13 @@ import java.util.function.Supplier;
  * order is made only as a command begins, so until a command ends, the orders that it finished stay as they were.
  */
 public final class Spares {
-    private static final int BATCH = 32;
+    private static final int SMALLEST_BATCH = 4;
+    private static final int LARGEST_BATCH = 1024;
     private static final int MOST = 1 << 16;
 
-    private OpenOrder[] orders = new OpenOrder[BATCH];
+    private OpenOrder[] orders = new OpenOrder[SMALLEST_BATCH];
     private int count;
+    private int batch = SMALLEST_BATCH;
 
     void keep(OpenOrder order) {
         if (count == orders.length) {
@@ -28,11 +32,12 @@ public final class Spares {
         return count == 0;
     }
 
-    /** Makes a batch, which lies together in memory. */
+    /** Makes a batch, which lies together in memory, and is larger than the last. */
     public void stock(Supplier<OpenOrder> maker) {
-        for (int i = 0; i < BATCH; i++) {
+        for (int i = 0; i < batch; i++) {
             keep(maker.get());
         }
+        batch = min(2 * batch, LARGEST_BATCH);
     }
 
     public OpenOrder take() {

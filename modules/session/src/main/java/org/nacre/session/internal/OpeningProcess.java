@@ -2,8 +2,10 @@ package org.nacre.session.internal;
 
 import static java.lang.Math.min;
 
-import java.util.ArrayDeque;
+import com.google.common.collect.Iterators;
+import com.google.common.collect.PeekingIterator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.nacre.model.Explanation;
 import org.nacre.model.Peg;
 import org.nacre.model.Price;
@@ -60,17 +62,13 @@ final class OpeningProcess {
         if (venue.isOption() || !hasQuote(book) || midpoint > book.band(Side.BUY) || -midpoint > book.band(Side.SELL)) {
             return;
         }
-        ArrayDeque<OrderQueue.Waiting> buys = new ArrayDeque<>();
-        ArrayDeque<OrderQueue.Waiting> sells = new ArrayDeque<>();
-        for (OrderQueue.Waiting each : queued) {
-            if (takesPart(each.order, midpoint, bid == offer, book)) {
-                (each.order.side == Side.BUY ? buys : sells).add(each);
-            }
-        }
+        Predicate<OpenOrder> takesPart = order -> takesPart(order, midpoint, bid == offer, book);
+        PeekingIterator<OrderQueue.Waiting> buys = oldestFirst(queued, Side.BUY, takesPart);
+        PeekingIterator<OrderQueue.Waiting> sells = oldestFirst(queued, Side.SELL, takesPart);
         Price price = Price.ofMicros(midpoint);
         Explanation why = MATCHED.with(bid, offer);
-        while (!buys.isEmpty() && !sells.isEmpty()) {
-            meet(buys.element(), sells.element(), price, why, venue.ledger());
+        while (buys.hasNext() && sells.hasNext()) {
+            meet(buys.peek(), sells.peek(), price, why, venue.ledger());
             dropIfDone(buys);
             dropIfDone(sells);
         }
@@ -106,9 +104,15 @@ final class OpeningProcess {
         }
     }
 
-    private static void dropIfDone(ArrayDeque<OrderQueue.Waiting> side) {
-        if (side.element().order.remaining == 0) {
-            side.remove();
+    private static PeekingIterator<OrderQueue.Waiting> oldestFirst(
+            List<OrderQueue.Waiting> queued, Side side, Predicate<OpenOrder> takesPart) {
+        return Iterators.peekingIterator(
+                Iterators.filter(queued.iterator(), each -> each.order.side == side && takesPart.test(each.order)));
+    }
+
+    private static void dropIfDone(PeekingIterator<OrderQueue.Waiting> side) {
+        if (side.peek().order.remaining == 0) {
+            side.next();
         }
     }
 }

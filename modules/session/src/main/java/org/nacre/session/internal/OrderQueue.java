@@ -57,8 +57,11 @@ final class OrderQueue {
 
     /** Empties the queue. */
     List<Waiting> drain() {
-        List<Waiting> all = new ArrayList<>(waiting.values());
-        all.forEach(each -> each.order.place = OpenOrder.Place.BOOK);
+        List<Waiting> all = new ArrayList<>(waiting.size());
+        for (Waiting each : waiting.values()) {
+            each.order.place = OpenOrder.Place.BOOK;
+            all.add(each);
+        }
         waiting.clear();
         limits = null;
         return all;

@@ -9,6 +9,7 @@ import java.util.Objects;
 /** A file that cannot be used. The message, {@code file:line: cause}, is all that the user needs to see. */
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
+    private static final int KEPT_AT_EACH_END = 600;
 
     private final String file;
     private final long line;
@@ -21,10 +22,18 @@ public final class BadInputException extends RuntimeException {
 
     /** A problem on a line, counted from 1. */
     public BadInputException(String file, long line, String problem) {
-        super(Text.printable(file + (line > 0 ? ":" + line : "") + ": " + problem));
+        super(Text.printable(file) + (line > 0 ? ":" + line : "") + ": " + shortened(Text.printable(problem)));
         this.file = file;
         this.line = line;
         this.problem = problem;
+    }
+
+    /** A problem may repeat a name of any length. Its two ends say what is wrong. */
+    private static String shortened(String problem) {
+        return problem.length() <= 2 * KEPT_AT_EACH_END
+                ? problem
+                : problem.substring(0, KEPT_AT_EACH_END) + "..."
+                        + problem.substring(problem.length() - KEPT_AT_EACH_END);
     }
 
     /** Returns a failure to read the file, in plain words. */
