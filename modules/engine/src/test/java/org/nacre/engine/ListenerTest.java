@@ -11,6 +11,7 @@ import org.nacre.model.Reason;
 import org.nacre.model.command.Cancel;
 import org.nacre.model.event.Event;
 import org.nacre.model.event.OrderCancelled;
+import org.nacre.model.event.OrderEvent;
 import org.nacre.model.event.Trade;
 import org.nacre.model.feed.Added;
 import org.nacre.model.view.OrderView;
@@ -94,5 +95,9 @@ class ListenerTest extends EngineFixture {
         given(buy(1, 100, "market"));
 
         assertThat(events.size()).isEqualTo(40_000);
+        for (int i = 0; i < events.size(); i++) {
+            assertThat(((OrderEvent) events.get(i)).orderId()).isEqualTo(1 + i / 2);
+            assertThat(events.get(i).reason()).isEqualTo(i % 2 == 0 ? Reason.ACCEPTED : Reason.UNFILLED);
+        }
     }
 }

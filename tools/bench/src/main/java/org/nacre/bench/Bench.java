@@ -37,7 +37,7 @@ public final class Bench implements Callable<Integer> {
 
     @Option(
             names = "--quick",
-            description = "Fewer rounds, and only the part named peers unless --only says otherwise.")
+            description = "Fewer rounds, no full mix, and only the part named peers unless --only says otherwise.")
     boolean quick;
 
     @Option(
@@ -102,18 +102,23 @@ public final class Bench implements Callable<Integer> {
     private void peers(int rounds, Optional<Flow> recorded) {
         Flow tight = Workloads.tight(COMMANDS);
         Race race = new Race(tight);
-        double tightRate = throughput(tight, race, 2, rounds);
+        double tightRate = throughput(tight, race, 1, rounds);
         Flow wide = Workloads.wide(COMMANDS);
-        throughput(wide, new Race(wide), 2, rounds);
+        throughput(wide, new Race(wide), 1, rounds);
         recorded.ifPresent(flow -> {
             int repeats = Math.min(100, 1 + COMMANDS / flow.timed());
             throughput(flow, new Race(flow), 2 * repeats, rounds * repeats);
         });
         latency(race);
         allocation(race);
+        if (!quick) {
+            mix(rounds, tightRate);
+        }
+    }
 
+    private void mix(int rounds, double tightRate) {
         report.heading("The full mix");
-        FullMix mix = new FullMix(quick ? COMMANDS / 10 : COMMANDS / 3);
+        FullMix mix = new FullMix(COMMANDS / 3);
         double rate = Turns.compare(rounds, () -> 1, mix::rate).second();
         String detail = String.format(
                 Locale.ROOT, "%.1f million a second, %.2f moves a command", rate / 1e6, mix.movesPerCommand());

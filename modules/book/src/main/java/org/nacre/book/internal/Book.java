@@ -33,7 +33,7 @@ import org.nacre.model.internal.value.ImmutableOrderRefilled;
 import org.nacre.model.internal.value.ImmutableOrderRested;
 
 /** One symbol's book: an order takes, is placed, and is moved until it leaves. The rules are in the {@link Policy}. */
-public final class Book implements Matching {
+public final class Book extends Matching {
     private static final Cause UNFILLED =
             new Cause(Reason.UNFILLED, Rules.IOC, "what cannot trade at once may not rest");
 

@@ -15,15 +15,16 @@ final class BookSide {
     final BookSide contra;
     final TickGrid ticks;
     final long roundLot;
-    final Ladder displayed = new Ladder();
-    final Ladder hidden = new Ladder();
-    final Ladder suspended = new Ladder();
+    final Ladder displayed = new Ladder(this);
+    final Ladder hidden = new Ladder(this);
+    final Ladder suspended = new Ladder(this);
     final Watchlist watchlist = new Watchlist();
 
     /** This side's away quote. */
     long away = Keys.NONE;
 
     long awaySize;
+    private long bestWorking = Keys.NONE;
 
     /** The other side's away quote, which an order here may lock but not cross, and the tick below it. */
     long awayLock = Keys.UNBOUNDED;
@@ -58,7 +59,11 @@ final class BookSide {
     }
 
     long bestWorking() {
-        return max(displayed.bestKey(), hidden.bestKey());
+        return bestWorking;
+    }
+
+    void bestChanged() {
+        bestWorking = max(displayed.bestKey(), hidden.bestKey());
     }
 
     /** Odd lots count. */

@@ -36,9 +36,7 @@ final class Compatibility {
 
     static @Nullable Explanation ofEquityOrder(NewOrder order, long roundLot) {
         Instructions given = order.instructions();
-        if (Terms.isNone(given)) {
-            return null;
-        }
+
         boolean rho = order.timeInForce() == TimeInForce.RHO;
         boolean routed = given.isRoutable() || given.isPac();
         if (given.isPostOnly() && (!rho || order.isMarket() || routed)) {

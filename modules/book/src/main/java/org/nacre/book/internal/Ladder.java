@@ -23,12 +23,17 @@ final class Ladder {
 
     private final LongTable<Level> byKey = new LongTable<>();
     private @Nullable TreeMap<Long, Level> ordered;
+    private final BookSide side;
     private int live;
 
     /** The best level that is not empty. */
     private @Nullable Level best;
 
     private long bestKey = Keys.NONE;
+
+    Ladder(BookSide side) {
+        this.side = side;
+    }
 
     @Nullable
     Level best() {
@@ -90,6 +95,7 @@ final class Ladder {
     private void setBest(@Nullable Level level) {
         best = level;
         bestKey = level == null ? Keys.NONE : level.key;
+        side.bestChanged();
     }
 
     private Level create(long key) {

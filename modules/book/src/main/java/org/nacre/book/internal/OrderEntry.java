@@ -9,9 +9,11 @@ import org.nacre.model.internal.Account;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Keys;
+import org.nacre.model.internal.Ledger;
 import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.Require;
 import org.nacre.model.internal.Rules;
+import org.nacre.model.internal.Terms;
 import org.nacre.model.internal.value.ImmutableChangeRefused;
 import org.nacre.model.internal.value.ImmutableOrderAccepted;
 import org.nacre.model.internal.value.ImmutableOrderRejected;
@@ -51,10 +53,12 @@ public final class OrderEntry {
     private static final Cause ACCEPTED = new Cause(Reason.ACCEPTED, Rules.ORDERS, "it passed the entry checks");
 
     private final Book book;
+    private final Ledger ledger;
     private final Desk desk;
 
     public OrderEntry(Book book, Desk desk) {
         this.book = book;
+        this.ledger = book.ledger;
         this.desk = desk;
     }
 
@@ -62,7 +66,7 @@ public final class OrderEntry {
         long limit = request.isMarket() ? 0 : request.price().orElseThrow().micros();
         Explanation refusal = validate(request, limit);
         if (refusal != null) {
-            book.ledger.emit(ImmutableOrderRejected.of(request, refusal));
+            ledger.emit(ImmutableOrderRejected.of(request, refusal));
             return;
         }
         OpenOrder order = book.create(request.id(), request.side(), request.instructions(), account);
@@ -70,30 +74,32 @@ public final class OrderEntry {
         order.remaining = (int) request.quantity();
         refusal = desk.check(order, order.remaining, order.limit);
         if (refusal != null) {
-            book.ledger.emit(ImmutableOrderRejected.of(request, refusal));
+            ledger.emit(ImmutableOrderRejected.of(request, refusal));
             return;
         }
-        book.ledger.open(order);
-        book.ledger.emit(ImmutableOrderAccepted.of(request, ACCEPTED));
+        ledger.open(order);
+        ledger.emit(ImmutableOrderAccepted.of(request, ACCEPTED));
         desk.receive(order);
     }
 
     public void replace(OpenOrder order, Replace request) {
         Explanation refusal = CancelReplace.apply((BookOrder) order, request, book, desk);
         if (refusal != null) {
-            book.ledger.emit(ImmutableChangeRefused.of(order.id(), refusal));
+            ledger.emit(ImmutableChangeRefused.of(order.id(), refusal));
         }
     }
 
     private @Nullable Explanation validate(NewOrder request, long limitMicros) {
-        if (book.ledger.find(request.id()) != null) {
+        if (ledger.find(request.id()) != null) {
             return DUPLICATE_ID;
         }
         Explanation refusal = checkQuantity(request.quantity());
         if (refusal == null && !request.isMarket()) {
             refusal = checkPrice(limitMicros, book);
         }
-        return refusal != null ? refusal : book.policy.incompatibility(request, book.bids.roundLot);
+        return refusal != null || Terms.isNone(request.instructions())
+                ? refusal
+                : book.policy.incompatibility(request, book.bids.roundLot);
     }
 
     static @Nullable Explanation checkQuantity(long quantity) {

@@ -30,7 +30,7 @@ public final class LongTable<E extends LongTable.Entry> {
     private @Nullable Entry[] buckets = EMPTY;
     private int size;
 
-    /** 2^64 over the prime, which is the largest below the number of buckets. */
+    /** 2^64 over the prime. That is below the number of buckets, and far from a power of two, for keys made of bit fields. */
     private long reciprocal;
 
     private int shift;
@@ -88,7 +88,9 @@ public final class LongTable<E extends LongTable.Entry> {
 
     private void link(Entry entry) {
         int bucket = bucketOf(entry.key);
-        if (entry.next != buckets[bucket]) {
+        if (entry.next
+                != buckets[bucket]) { // Mostly both are null, and a write costs the collector more than this test.
+
             entry.next = buckets[bucket];
         }
         buckets[bucket] = entry;
@@ -97,7 +99,7 @@ public final class LongTable<E extends LongTable.Entry> {
     private void grow() {
         @Nullable Entry[] old = buckets;
         buckets = new Entry[max(8, old.length * 2)];
-        int prime = buckets.length - 1;
+        int prime = (int) (buckets.length * 809L / 1000 - 1) | 1;
         while (!IntMath.isPrime(prime)) {
             prime -= 2;
         }

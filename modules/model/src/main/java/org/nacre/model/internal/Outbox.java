@@ -1,5 +1,6 @@
 package org.nacre.model.internal;
 
+import static java.lang.Math.max;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
@@ -26,6 +27,7 @@ public final class Outbox {
 
     private final ArrayDeque<FeedMessage> messages = new ArrayDeque<>();
     private int count;
+    private int delivered;
 
     private boolean delivering;
 
@@ -45,7 +47,10 @@ public final class Outbox {
 
     void append(@Nullable Event next) {
         if (count == waiting.length) {
-            waiting = Arrays.copyOf(waiting, 2 * count);
+            // Listeners that submit can keep one delivery going for ever, so what has been delivered is dropped.
+            count -= delivered;
+            waiting = Arrays.copyOfRange(waiting, delivered, delivered + max(ROOM, 2 * count));
+            delivered = 0;
         }
         waiting[count++] = next;
     }
@@ -60,9 +65,9 @@ public final class Outbox {
         }
         delivering = true;
         Throwable failure = null;
-        for (int i = 0; i < count; i++) {
+        while (delivered < count) {
             try {
-                hand(waiting[i]);
+                hand(waiting[delivered++]);
             } catch (Throwable thrown) {
                 if (failure == null) {
                     failure = thrown;
@@ -71,10 +76,11 @@ public final class Outbox {
                 }
             }
         }
-        if (count > ROOM) {
+        if (waiting.length > ROOM) {
             waiting = new Event[ROOM];
         }
         count = 0;
+        delivered = 0;
         delivering = false;
         if (failure != null) {
             Throwables.throwIfUnchecked(failure);

@@ -49,7 +49,6 @@ public final class Members {
     private final PriceProtection standardProtection;
     private final Ledger ledger;
     private final Canceller canceller;
-    private boolean anyNewlyOverLimit;
 
     public Members(Rulebook rulebook, Ledger ledger, Canceller canceller) {
         this.standardProtection = rulebook.protection();
@@ -97,7 +96,6 @@ public final class Members {
                 .forEach(account -> account.refresh(standardProtection));
         if (member.isOverLimit() && !wasOver) {
             newlyOverLimit.add(member);
-            anyNewlyOverLimit = true;
         } else if (wasOver && !member.isOverLimit()) {
             announce(member, RAISED);
         }
@@ -136,24 +134,16 @@ public final class Members {
         member.judge();
         if (member.isOverLimit() && !wasOver) {
             newlyOverLimit.add(member);
-            anyNewlyOverLimit = true;
         }
     }
 
     /** Once a command has finished, cancels the orders of each MPID that it took past a limit. That may take others past. */
     public void enforceLimits() {
-        if (anyNewlyOverLimit) {
-            cancelThoseOverLimit();
-        }
-    }
-
-    private void cancelThoseOverLimit() {
         while (!newlyOverLimit.isEmpty()) {
             Member member = newlyOverLimit.remove();
             announce(member, requireNonNull(member.refusal()));
             cancelAll(member, CancelRequest.RISK_LIMIT);
         }
-        anyNewlyOverLimit = false;
     }
 
     private void cancelAll(Member member, CancelRequest request) {

@@ -19,7 +19,7 @@ import org.nacre.risk.LimitOrderPriceProtection;
 import org.nacre.risk.TradingCollar;
 
 /** Gives the two price checks their references in one symbol. Options have neither check. */
-public final class SymbolRisk implements PriceChecks {
+public final class SymbolRisk extends PriceChecks {
     private static final Cause BEYOND_COLLAR = new Cause(
             Reason.TRADING_COLLAR,
             Rules.TRADING_COLLAR,
