@@ -105,6 +105,9 @@ public final class Reason {
     /** No primary auction can take the order. */
     public static final Reason PAC_UNAVAILABLE = new Reason("pac-unavailable");
 
+    /** The order could not trade with a displayed order that it would have locked or crossed. */
+    public static final Reason DISPLAYED_LOCK = new Reason("displayed-lock");
+
     /** The order passed every entry check. */
     public static final Reason ACCEPTED = new Reason("accepted");
 
@@ -177,6 +180,7 @@ public final class Reason {
             SHORT_SALE,
             PRICE_PROTECTION,
             PAC_UNAVAILABLE,
+            DISPLAYED_LOCK,
             ACCEPTED,
             AT_LIMIT,
             NON_DISPLAYED,

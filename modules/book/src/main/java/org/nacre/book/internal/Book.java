@@ -5,7 +5,6 @@ import static java.lang.Math.max;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nacre.model.Explanation;
@@ -272,7 +271,7 @@ public final class Book extends Matching {
     Stream<Piece> pieces() {
         return Stream.of(bids, offers)
                 .flatMap(side -> Stream.of(side.displayed, side.hidden, side.suspended))
-                .flatMap(ladder -> Stream.iterate(ladder.behind(null), Objects::nonNull, ladder::behind));
+                .flatMap(Ladder::pieces);
     }
 
     /** Sets the away quote. One that is off its tick is refused whole. */

@@ -3,7 +3,9 @@ package org.nacre.book.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.LongTable;
@@ -65,6 +67,11 @@ final class Ladder {
         }
         Level level = piece == null ? best : after(piece.level());
         return level == null ? null : level.first;
+    }
+
+    /** Every piece, in priority order. */
+    Stream<Piece> pieces() {
+        return Stream.iterate(behind(null), Objects::nonNull, this::behind);
     }
 
     /** The level at this key. The caller puts a piece on it at once. */

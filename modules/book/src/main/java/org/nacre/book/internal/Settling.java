@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 
 /**
- * Brings every resting order to the prices that the market now gives it. It repeats the first of three steps that has
- * something to do: a pass of retreats, the oldest advance, one unblocking.
+ * Brings every resting order to the prices that the market now gives it. It repeats the first of four steps that has
+ * something to do: a pass of retreats, the oldest advance, one unblocking, one cancel in a displayed lock.
  */
 final class Settling {
     private final Book book;
@@ -45,7 +45,7 @@ final class Settling {
     void settle() {
         do {
             collect();
-        } while (retreat() || advance() || Unblocking.step(book));
+        } while (retreat() || advance() || Unblocking.step(book) || NoDisplayedLock.step(book));
     }
 
     private boolean retreat() {

@@ -1,6 +1,7 @@
 package org.nacre.session.internal;
 
 import static java.lang.Math.min;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterators;
 import com.google.common.collect.PeekingIterator;
@@ -68,7 +69,7 @@ final class OpeningProcess {
         Price price = Price.ofMicros(midpoint);
         Explanation why = MATCHED.with(bid, offer);
         while (buys.hasNext() && sells.hasNext()) {
-            meet(buys.peek(), sells.peek(), price, why, venue.ledger());
+            meet(requireNonNull(buys.peek()), requireNonNull(sells.peek()), price, why, venue.ledger());
             dropIfDone(buys);
             dropIfDone(sells);
         }
@@ -111,7 +112,7 @@ final class OpeningProcess {
     }
 
     private static void dropIfDone(PeekingIterator<OrderQueue.Waiting> side) {
-        if (side.peek().order.remaining == 0) {
+        if (requireNonNull(side.peek()).order.remaining == 0) {
             side.next();
         }
     }
