@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.nacre.model.Instrument;
 import org.nacre.model.Port;
 import org.nacre.model.Rulebook;
+import org.nacre.model.SnapshotException;
 import org.nacre.model.command.Command;
 import org.nacre.model.event.Event;
 import org.nacre.model.feed.FeedMessage;
