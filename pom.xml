@@ -368,6 +368,7 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
@@ -383,7 +384,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Mutation testing of pricing, book, risk and session: see docs/provisions.md. -->
+    <!-- Mutation testing of pricing, book, risk and session: see docs/testing.md. -->
     <profile>
       <id>mutation</id>
       <modules>

@@ -48,6 +48,21 @@ class GuardsTest {
     }
 
     @Test
+    void aPauseOfTheServersOwnDropsNoClient() {
+        try (Served venue = serve(1_000, Duration.ofSeconds(2))) {
+            Wire alice = venue.logOn("ALICE");
+            alice.expectNothing();
+            venue.pause = Duration.ofMillis(2_200);
+            venue.type("book");
+            venue.pause = Duration.ZERO;
+
+            alice.order("11=A|54=1|44=10.00");
+            alice.expect("150=0|11=A");
+            alice.expectNothing();
+        }
+    }
+
+    @Test
     void aFloodIsSlowedWhileOthersAreServed() {
         try (Served venue = serve(5, Peer.WAIT)) {
             Wire alice = venue.logOn("ALICE");

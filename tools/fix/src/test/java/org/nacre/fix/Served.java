@@ -2,6 +2,7 @@ package org.nacre.fix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -35,6 +36,9 @@ final class Served implements Console, AutoCloseable {
 
     final List<String> said = new CopyOnWriteArrayList<>();
     final Path data;
+
+    /** How long the server's thread is held up each time that it says something. */
+    volatile Duration pause = Duration.ZERO;
 
     private final BlockingQueue<String> unread = new LinkedBlockingQueue<>();
     private final List<Wire> wires = new ArrayList<>();
@@ -125,6 +129,7 @@ final class Served implements Console, AutoCloseable {
 
     @Override
     public void say(String text) {
+        Uninterruptibles.sleepUninterruptibly(pause);
         said.add(text);
         unread.add(text);
     }

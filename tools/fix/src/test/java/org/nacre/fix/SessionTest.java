@@ -164,6 +164,20 @@ class SessionTest extends OnAVenue {
     }
 
     @Test
+    void aMessageThatIsLostFromAResendIsAskedForAgain() {
+        alice.sequence = 4;
+        alice.order("11=LATE|54=1|44=10.00");
+        alice.expect("35=2|7=2|16=0");
+        alice.order(AGAIN + "34=2|11=FIRST|54=1|44=10.00");
+        alice.expect("150=0|11=FIRST");
+
+        alice.expect("35=2|7=3|16=0");
+        alice.order(AGAIN + "34=3|11=SECOND|54=1|44=10.00");
+        alice.expect("150=0|11=SECOND");
+        alice.expect("150=0|11=LATE");
+    }
+
+    @Test
     void aPossibleDuplicateDoesNotTradeTwice() {
         venue.operate("sell HOUSE 1000 @ 10.00");
         String order = "11=A|54=1|44=10.00|";

@@ -31,6 +31,10 @@ final class Connection {
     private final Deque<Iterator<String>> queued = new ArrayDeque<>();
     private final long opened = System.nanoTime();
     private long lastProgress = opened;
+
+    /** How long the socket had taken nothing at the last flush. A pause of the server's own is no fault of the client's. */
+    private long refusedNanos;
+
     private long hungUpAt;
     private boolean hungUp;
     private boolean ended;
@@ -89,7 +93,7 @@ final class Connection {
 
     /** Returns whether the client has read nothing for so long, or asks for answers faster than it reads them. */
     boolean isStuck(Duration patience) {
-        return queued.size() > MAX_QUEUED || hasPassed(patience, lastProgress);
+        return queued.size() > MAX_QUEUED || refusedNanos > patience.toNanos();
     }
 
     boolean isOlderThan(Duration age) {
@@ -109,6 +113,7 @@ final class Connection {
             if (out.position() == 0 || write() > 0) {
                 lastProgress = System.nanoTime();
             }
+            refusedNanos = System.nanoTime() - lastProgress;
             if (hungUp && isDrained()) {
                 // Closing with input unread would reset the connection, and the client might never see its Logout.
                 channel.shutdownOutput();

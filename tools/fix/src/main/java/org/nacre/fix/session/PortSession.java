@@ -23,6 +23,8 @@ import quickfix.Session;
 import quickfix.SessionFactory;
 import quickfix.SessionID;
 import quickfix.SessionSettings;
+import quickfix.field.BeginSeqNo;
+import quickfix.field.EndSeqNo;
 import quickfix.field.MsgType;
 import quickfix.field.NewSeqNo;
 
@@ -43,6 +45,7 @@ final class PortSession extends ApplicationAdapter implements Responder {
     private boolean welcomed;
     private boolean loggedOut;
     private int early;
+    private Gap gap = new Gap();
     private @Nullable Throwable fault;
 
     PortSession(Login login, SessionStore store, Exchange exchange, int messagesPerSecond) {
@@ -77,6 +80,7 @@ final class PortSession extends ApplicationAdapter implements Responder {
         connection = Optional.of(fresh);
         welcomed = false;
         early = 0;
+        gap = new Gap();
         session.logon();
         session.setHeartBeatInterval(heartbeatSeconds);
         session.setResponder(this);
@@ -88,8 +92,12 @@ final class PortSession extends ApplicationAdapter implements Responder {
     }
 
     void receive(Message message) throws ProtocolException {
-        if (Grammar.sequence(message) > store.getNextTargetMsgSeqNum() && ++early > MAX_EARLY) {
-            throw new ProtocolException("more than " + MAX_EARLY + " messages came ahead of their turn");
+        int sequence = Grammar.sequence(message);
+        if (sequence > store.getNextTargetMsgSeqNum()) {
+            gap.early(sequence);
+            if (++early > MAX_EARLY) {
+                throw new ProtocolException("more than " + MAX_EARLY + " messages came ahead of their turn");
+            }
         }
         try {
             session.next(message);
@@ -103,9 +111,16 @@ final class PortSession extends ApplicationAdapter implements Responder {
         }
     }
 
-    /** Sends heartbeats and test requests, and gives up on a client that is silent. */
+    /** Sends heartbeats and test requests, asks again for what is missing, and gives up on a client that is silent. */
     void tick() throws IOException {
         session.next();
+        if (gap.isStalledAt(store.getNextTargetMsgSeqNum()) && session.isLoggedOn()) {
+            Message request = new Message();
+            request.getHeader().setString(MsgType.FIELD, MsgType.RESEND_REQUEST);
+            request.setInt(BeginSeqNo.FIELD, store.getNextTargetMsgSeqNum());
+            request.setInt(EndSeqNo.FIELD, 0);
+            session.send(request);
+        }
         settle();
     }
 
