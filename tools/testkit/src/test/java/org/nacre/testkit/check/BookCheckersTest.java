@@ -2,6 +2,7 @@ package org.nacre.testkit.check;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,7 @@ class BookCheckersTest {
         Forgery.of("sell 1 5 @ 10.00\nbuy 2 100 @ 9.99")
                 .each(
                         OrderRested.class,
-                        rest -> ImmutableOrderRested.copyOf(rest).withDisplayPrice(TEN))
+                        rest -> ImmutableOrderRested.copyOf(rest).withDisplayPrice(Optional.of(TEN)))
                 .isCaughtBy(NoDisplayedLock::new, "XYZ displays 10.00 x 10.00");
     }
 
