@@ -139,6 +139,12 @@ public final class Members {
 
     /** Once a command has finished, cancels the orders of each MPID that it took past a limit. That may take others past. */
     public void enforceLimits() {
+        if (!newlyOverLimit.isEmpty()) {
+            cancelThoseOverLimit();
+        }
+    }
+
+    private void cancelThoseOverLimit() {
         while (!newlyOverLimit.isEmpty()) {
             Member member = newlyOverLimit.remove();
             announce(member, requireNonNull(member.refusal()));

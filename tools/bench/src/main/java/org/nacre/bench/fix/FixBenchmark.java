@@ -25,10 +25,17 @@ import org.HdrHistogram.Histogram;
  */
 public final class FixBenchmark {
     private static final int CLIENTS = 10;
-    private static final List<Integer> IN_FLIGHT = List.of(1, 32);
+    private static final List<Load> LOADS = List.of(new Load(32, true), new Load(1, true), new Load(32, false));
 
     private final ExecutorService threads;
     private final Duration turn;
+
+    private record Load(int inFlight, boolean trading) {
+        @Override
+        public String toString() {
+            return inFlight + (trading ? ", all trade" : ", all rest");
+        }
+    }
 
     /** What one acceptor did in all its turns. */
     private static final class Score {
@@ -49,7 +56,7 @@ public final class FixBenchmark {
         this.turn = turn;
     }
 
-    /** Measures and prints: in about 6 seconds if {@code quick}, which leaves the compiler little time, else in 35. */
+    /** Measures and prints: in about 8 seconds if {@code quick}, which leaves the compiler little time, else in 50. */
     public static void run(PrintStream out, boolean quick) {
         try (Closer closer = Closer.create()) {
             Path folder = Files.createTempDirectory("nacre-bench-");
@@ -59,7 +66,7 @@ public final class FixBenchmark {
             List<LoadClient> nacre = connect(new NacreTarget(folder, senders("N")), closer);
             List<LoadClient> bare = connect(new BareTarget(folder, senders("B")), closer);
             out.printf(
-                    "FIX: %d clients on loopback, the journal forced on %s; round trips in microseconds%n",
+                    "  %d clients on loopback, the journal forced on %s; round trips in microseconds%n",
                     CLIENTS, Files.getFileStore(folder).type());
             new FixBenchmark(threads, Duration.ofMillis(quick ? 250 : 1_000)).compare(nacre, bare, quick ? 3 : 5, out);
         } catch (IOException e) {
@@ -68,40 +75,41 @@ public final class FixBenchmark {
     }
 
     private void compare(List<LoadClient> nacre, List<LoadClient> bare, int turns, PrintStream out) {
-        for (int warmUp = 0; warmUp < turns; warmUp++) {
-            int inFlight = IN_FLIGHT.get((warmUp + 1) % IN_FLIGHT.size());
-            takeTurn(nacre, inFlight, new Score());
-            takeTurn(bare, inFlight, new Score());
+        for (int warmUp = 0; warmUp < 2 * turns; warmUp++) {
+            Load load = warmUp < LOADS.size() ? LOADS.get(warmUp) : LOADS.get(0);
+            takeTurn(nacre, load, new Score());
+            takeTurn(bare, load, new Score());
         }
         out.printf(
-                "  %-9s  %-15s  %10s  %8s  %8s  %8s  %6s%n",
+                "  %-13s  %-15s  %10s  %8s  %8s  %8s  %6s%n",
                 "in flight", "acceptor", "orders/s", "p50", "p99", "p99.9", "ratio");
-        for (int inFlight : IN_FLIGHT) {
+        for (Load load : LOADS) {
             Score ours = new Score();
             Score theirs = new Score();
             for (int i = 0; i < turns; i++) {
-                takeTurn(nacre, inFlight, ours);
-                takeTurn(bare, inFlight, theirs);
+                takeTurn(nacre, load, ours);
+                takeTurn(bare, load, theirs);
             }
-            print(out, inFlight, "Nacre", ours, theirs);
-            print(out, inFlight, "bare QuickFIX/J", theirs, theirs);
+            print(out, load, "Nacre", ours, theirs);
+            print(out, load, "bare QuickFIX/J", theirs, theirs);
         }
     }
 
-    private void takeTurn(List<LoadClient> clients, int inFlight, Score score) {
+    private void takeTurn(List<LoadClient> clients, Load load, Score score) {
         long start = System.nanoTime();
         List<Future<Histogram>> running = clients.stream()
-                .map(client -> threads.submit(() -> client.load(inFlight, start + turn.toNanos())))
+                .map(client ->
+                        threads.submit(() -> client.load(load.inFlight(), load.trading(), start + turn.toNanos())))
                 .toList();
         running.forEach(client -> score.roundTrips.add(Futures.getUnchecked(client)));
         score.nanos += System.nanoTime() - start;
     }
 
-    private static void print(PrintStream out, int inFlight, String name, Score score, Score bare) {
+    private static void print(PrintStream out, Load load, String name, Score score, Score bare) {
         out.printf(
                 Locale.ROOT,
-                "  %-9s  %-15s  %,10.0f  %,8.0f  %,8.0f  %,8.0f  %6.2f%n",
-                inFlight + " each",
+                "  %-13s  %-15s  %,10.0f  %,8.0f  %,8.0f  %,8.0f  %6.2f%n",
+                load,
                 name,
                 score.ordersPerSecond(),
                 score.micros(50),

@@ -13,8 +13,8 @@ import org.HdrHistogram.Histogram;
 import org.nacre.fix.store.Timestamps;
 
 /**
- * A client on a bare socket, light enough that the acceptor is what is measured. It buys and sells in turn at one price,
- * so on Nacre every order is also filled.
+ * A client on a bare socket, light enough that the acceptor is what is measured. It buys and sells in turn: at two prices, so
+ * that the orders rest, or at one, so that on Nacre each is also filled.
  */
 final class LoadClient implements Closeable {
     private static final String CHECKSUM = "\u000110=";
@@ -43,7 +43,7 @@ final class LoadClient implements Closeable {
     }
 
     /** Keeps so many orders in flight until the deadline, and returns each one's time to its acknowledgement. */
-    Histogram load(int inFlight, long deadlineNanos) throws IOException {
+    Histogram load(int inFlight, boolean trading, long deadlineNanos) throws IOException {
         Histogram roundTrips = new Histogram(3);
         long[] sentAt = new long[inFlight];
         do {
@@ -51,7 +51,8 @@ final class LoadClient implements Closeable {
                 sentAt[(int) (sent % inFlight)] = now;
                 send(
                         "D",
-                        "11=" + sent + "\u000155=XYZ\u000154=" + (1 + sent % 2) + "\u000138=100\u000140=2\u000144=10.00"
+                        "11=" + sent + "\u000155=XYZ\u000154=" + (1 + sent % 2) + "\u000138=100\u000140=2\u000144="
+                                + (trading ? "10.00" : sent % 2 == 0 ? "9.98" : "10.02")
                                 + "\u000159=R\u0001528=A\u000160=" + time + "\u0001");
             }
             if (sent > acknowledged) {

@@ -4,8 +4,10 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,7 @@ public final class Desk implements DataFolder.State {
     private final DataFolder folder;
     private final Post post;
     private final List<Event> events = new ArrayList<>();
+    private final Set<String> symbols = new HashSet<>();
     private Orders orders = new Orders();
     private ScenarioParser parser;
     private @Nullable ScenarioWriter writer;
@@ -60,6 +63,13 @@ public final class Desk implements DataFolder.State {
 
     public Engine engine() {
         return Objects.requireNonNull(engine, "the day has not started");
+    }
+
+    boolean hasSymbol(String symbol) {
+        if (!symbols.contains(symbol)) {
+            symbols.addAll(engine().symbols());
+        }
+        return symbols.contains(symbol);
     }
 
     /** Returns what the journal calls an open order. */

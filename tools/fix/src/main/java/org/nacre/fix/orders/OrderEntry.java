@@ -60,7 +60,7 @@ final class OrderEntry {
         NewOrder order;
         try {
             order = Dialect.order(fields, desk.orders().nextId()).withPort(port);
-            if (!desk.engine().symbols().contains(order.symbol())) {
+            if (!desk.hasSymbol(order.symbol())) {
                 String why = "the venue has no symbol " + Text.excerpt(order.symbol());
                 throw new Refusal(Reason.UNKNOWN_SYMBOL, why, Refusal.ORDERS_RULE);
             }
