@@ -42,6 +42,7 @@
     <nacre.root>${maven.multiModuleProjectDirectory}</nacre.root>
     <immutables.version>2.12.2</immutables.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <nacre.undocumented>*.internal:*.internal.*</nacre.undocumented>
   </properties>
 
   <dependencyManagement>
@@ -368,7 +369,7 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <excludePackageNames>${nacre.undocumented}</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

@@ -12,6 +12,11 @@
   <name>Nacre session</name>
   <description>The trading day: the clock, halts, the queue, the opening and routing.</description>
 
+  <properties>
+    <!-- Its one package is internal, and Javadoc refuses a module with nothing to document. -->
+    <nacre.undocumented>none</nacre.undocumented>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.nacre</groupId>
