@@ -16,7 +16,23 @@ module org.nacre.model {
             org.nacre.risk,
             org.nacre.session,
             org.nacre.engine;
-    exports org.nacre.model.internal.value to
+    exports org.nacre.model.internal.check to
+            org.nacre.pricing,
+            org.nacre.book,
+            org.nacre.risk,
+            org.nacre.session,
+            org.nacre.engine;
+    exports org.nacre.model.event.internal to
+            org.nacre.book,
+            org.nacre.risk,
+            org.nacre.session,
+            org.nacre.engine;
+    exports org.nacre.model.feed.internal to
+            org.nacre.book,
+            org.nacre.risk,
+            org.nacre.session,
+            org.nacre.engine;
+    exports org.nacre.model.view.internal to
             org.nacre.book,
             org.nacre.risk,
             org.nacre.session,

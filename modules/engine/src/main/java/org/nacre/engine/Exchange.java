@@ -21,13 +21,13 @@ import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.Replace;
 import org.nacre.model.command.SetMemberLimits;
 import org.nacre.model.command.SetPort;
+import org.nacre.model.event.internal.ImmutableChangeRefused;
+import org.nacre.model.event.internal.ImmutableOrderRejected;
 import org.nacre.model.internal.Account;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Directory;
 import org.nacre.model.internal.Ledger;
 import org.nacre.model.internal.OpenOrder;
-import org.nacre.model.internal.value.ImmutableChangeRefused;
-import org.nacre.model.internal.value.ImmutableOrderRejected;
 import org.nacre.risk.internal.Members;
 import org.nacre.session.internal.TradingDay;
 

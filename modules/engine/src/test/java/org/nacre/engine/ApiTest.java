@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.nacre.book.OrderBook;
 import org.nacre.model.Price;
 import org.nacre.model.event.Trade;
+import org.nacre.model.event.internal.ImmutableTrade;
 import org.nacre.model.internal.Listing;
-import org.nacre.model.internal.value.ImmutableTrade;
 
 /** What is exported is promised for ever, so none of it may tie a caller to an internal type or to a library. */
 class ApiTest {

@@ -1,7 +1,7 @@
 package org.nacre.model;
 
 import org.immutables.value.Value;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 
 /** A fee or a rebate for one share: a dollar amount, or a percentage of the price. */
 @Value.Immutable
@@ -10,7 +10,7 @@ public abstract class Fee {
 
     /** Returns a fee of so many dollars a share, from 0 to $10,000,000. */
     public static Fee perShare(Price amount) {
-        Require.amount(amount, "a fee or rebate");
+        Require.amount(amount.micros(), "a fee or rebate");
         return ImmutableFee.builder().amount(amount).percent(Percent.ZERO).build();
     }
 

@@ -1,13 +1,14 @@
 package org.nacre.model;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
-import java.util.List;
+import com.google.common.collect.ImmutableList;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nacre.model.internal.InstructionWords;
-import org.nacre.model.internal.Require;
 
 /**
  * How an order is to be handled. Each factory gives one instruction, and {@link #and} combines them:
@@ -16,178 +17,172 @@ import org.nacre.model.internal.Require;
  * Instructions block = Instructions.hidden().and(Instructions.minimum(500));
  * }</pre>
  *
- * <p>One value can serve any number of orders. A combination that the exchange refuses, such as Post Only with IOC, is a
- * valid value: the order that carries it is rejected as {@code incompatible}.
+ * <p>One value can serve any number of orders. A combination that the exchange refuses, such as Post Only with
+ * immediate-or-cancel, is a valid value: the order that carries it is rejected as {@code incompatible}.
+ *
+ * <p>The <i>away quote</i> is the best bid and offer on other markets. The <i>NBBO</i>, or national best bid and offer,
+ * is the best on all markets, this one included. A bid <i>locks</i> an offer that it equals, and <i>crosses</i> a lower one.
  */
+@SuppressWarnings("EnumOrdinal") // It indexes an array, and is never stored.
 public final class Instructions {
-    private static final int HIDDEN = 1 << 0;
-    private static final int POST_ONLY = 1 << 1;
-    private static final int ISO = 1 << 2;
-    private static final int NOT_WHEN_LOCKED = 1 << 3;
-    private static final int AGGREGATE = 1 << 4;
-    private static final int ROUTE = 1 << 5;
-    private static final int PAC = 1 << 6;
-    private static final int RETAIL = 1 << 7;
-    private static final Instructions NONE = new Instructions(new Parts());
+    private static final ImmutableList<Instruction> KINDS = ImmutableList.copyOf(Instruction.values());
+    private static final Instructions NONE = new Instructions(kind -> Optional.empty());
 
-    private final int flags;
-    private final Optional<TimeInForce> timeInForce;
-    private final Optional<Peg> peg;
-    private final Optional<Price> pegOffset;
-    private final Optional<Long> minimumQuantity;
-    private final Optional<Long> floor;
-    private final Optional<Sliding> sliding;
-    private final Optional<Price> ownCollar;
-    private final Optional<PriceProtection> ownProtection;
-    private final Optional<Long> ownProtectionTicks;
-    private final Optional<Boolean> retailIdentification;
-    private final Optional<ShortSale> shortSale;
-    private final Optional<SelfTradePrevention> selfTradePrevention;
+    /** By kind and then by value, each instruction that is a flag or names a constant, so that asking for one is free. */
+    private static final Instructions[][] SHARED = KINDS.stream()
+            .map(kind -> Stream.of(kind.type().isEnum() ? kind.type().getEnumConstants() : new Object[] {true})
+                    .map(value -> make(kind, value))
+                    .toArray(Instructions[]::new))
+            .toArray(Instructions[][]::new);
 
-    private Instructions(Parts parts) {
-        flags = parts.flags;
-        timeInForce = parts.timeInForce;
-        peg = parts.peg;
-        pegOffset = parts.pegOffset;
-        minimumQuantity = parts.minimumQuantity;
-        floor = parts.floor;
-        sliding = parts.sliding;
-        ownCollar = parts.ownCollar;
-        ownProtection = parts.ownProtection;
-        ownProtectionTicks = parts.ownProtectionTicks;
-        retailIdentification = parts.retailIdentification;
-        shortSale = parts.shortSale;
-        selfTradePrevention = parts.selfTradePrevention;
+    private final Optional<?>[] values = new Optional<?>[KINDS.size()];
+
+    /** One bit for each kind that is present. */
+    private final long present;
+
+    private Instructions(Function<Instruction, Optional<?>> valueOf) {
+        long bits = 0;
+        for (int i = 0; i < values.length; i++) {
+            values[i] = valueOf.apply(KINDS.get(i));
+            bits |= values[i].isPresent() ? 1L << i : 0;
+        }
+        present = bits;
     }
 
-    /** No instruction: a displayed RHO order if it has a price, else an IOC. */
+    static Instructions only(Instruction kind, Object value) {
+        if (value instanceof Enum<?> constant) {
+            return SHARED[kind.ordinal()][constant.ordinal()];
+        }
+        return kind.isFlag() ? SHARED[kind.ordinal()][0] : make(kind, value);
+    }
+
+    private static Instructions make(Instruction kind, Object value) {
+        return new Instructions(each -> each == kind ? Optional.of(value) : Optional.empty());
+    }
+
+    /** No instruction. An order with a limit is then displayed until the close, and a market order trades at once or never. */
     public static Instructions none() {
         return NONE;
     }
 
-    /** Not displayed (Rule 2614(c)(4)). */
+    /** The order is not displayed (Rule 2614(c)(4)). */
     public static Instructions hidden() {
-        return of(parts -> parts.flags = HIDDEN);
+        return Instruction.HIDDEN.of(true);
     }
 
-    /** Takes only when that pays at least as well as posting; on an option, never (Rules 2614(c)(2), 516(j)). */
+    /** The order trades on arrival only if that pays as well as resting would; an option never does (Rules 2614(c)(2), 516(j)). */
     public static Instructions postOnly() {
-        return of(parts -> parts.flags = POST_ONLY);
+        return Instruction.POST_ONLY.of(true);
     }
 
-    /** An Intermarket Sweep Order: it ignores the away quote on entry (Rule 2614(d)). */
+    /** An Intermarket Sweep Order: its sender deals with the other markets, so on entry it ignores the away quote (Rule 2614(d)). */
     public static Instructions iso() {
-        return of(parts -> parts.flags = ISO);
+        return Instruction.ISO.of(true);
     }
 
-    /** A peg that is suspended while the NBBO is locked. */
+    /** A pegged order does not trade while the NBBO is locked. */
     public static Instructions notWhenLocked() {
-        return of(parts -> parts.flags = NOT_WHEN_LOCKED);
+        return Instruction.NOT_WHEN_LOCKED.of(true);
     }
 
-    /** On first entry the minimum may be met by several orders together. */
+    /** When the order first comes in, several orders together may meet its {@link #minimum}. */
     public static Instructions aggregate() {
-        return of(parts -> parts.flags = AGGREGATE);
+        return Instruction.AGGREGATE.of(true);
     }
 
-    /** What reaches the away quote is routed to it, once (Rule 2617(b)). */
+    /** Shares that could trade with the away quote are sent to that market, once (Rule 2617(b)). */
     public static Instructions route() {
-        return of(parts -> parts.flags = ROUTE);
+        return Instruction.ROUTE.of(true);
     }
 
-    /** Route to Primary Auction: it joins the primary market's opening, re-openings and close (Rule 2617(b)(5)(B)). */
+    /** Route to Primary Auction: the order joins the listing market's opening, re-openings and close (Rule 2617(b)(5)(B)). */
     public static Instructions pac() {
-        return of(parts -> parts.flags = PAC);
+        return Instruction.PAC.of(true);
     }
 
-    /** A Retail Order (Rule 2626). */
+    /** A Retail Order, which comes from a private investor (Rule 2626). */
     public static Instructions retail() {
-        return of(parts -> parts.flags = RETAIL);
+        return Instruction.RETAIL.of(true);
     }
 
-    /** Regular Hours Only: the default of a priced order. */
+    /** Regular Hours Only: the order lasts until the close. This is the default for an order with a limit. */
     public static Instructions rho() {
-        return of(parts -> parts.timeInForce = Optional.of(TimeInForce.RHO));
+        return Instruction.TIME_IN_FORCE.of(TimeInForce.RHO);
     }
 
-    /** Immediate or cancel: the default of a market order. */
+    /** Immediate or cancel: what cannot trade at once is cancelled. This is the default for a market order. */
     public static Instructions ioc() {
-        return of(parts -> parts.timeInForce = Optional.of(TimeInForce.IOC));
+        return Instruction.TIME_IN_FORCE.of(TimeInForce.IOC);
     }
 
-    /** Fill or kill. */
+    /** Fill or kill: the order trades all its shares at once, or none. */
     public static Instructions fok() {
-        return of(parts -> parts.timeInForce = Optional.of(TimeInForce.FOK));
+        return Instruction.TIME_IN_FORCE.of(TimeInForce.FOK);
     }
 
-    /** Hidden, and priced at the NBBO midpoint or its limit, whichever is less aggressive. */
+    /** The order is hidden, and its price follows the middle of the NBBO, as far as its limit. */
     public static Instructions midpointPeg() {
-        return of(parts -> parts.peg = Optional.of(Peg.MIDPOINT));
+        return Instruction.PEG.of(Peg.MIDPOINT);
     }
 
-    /** Hidden, and priced at the NBBO's own side or its limit, whichever is less aggressive. */
+    /** The order is hidden, and its price follows its own side of the NBBO, as far as its limit. */
     public static Instructions primaryPeg() {
-        return of(parts -> parts.peg = Optional.of(Peg.PRIMARY));
+        return Instruction.PEG.of(Peg.PRIMARY);
     }
 
-    /** A primary peg's distance from the NBBO. Positive is more aggressive, on either side. */
+    /** A primary peg's distance from the NBBO. A positive offset raises a buy and lowers a sell. */
     public static Instructions offset(Price offset) {
-        checkArgument(
-                -Price.MAX.micros() <= offset.micros() && offset.micros() <= Price.MAX.micros(),
-                "an offset must be within 10,000,000 of 0, not %s",
-                offset);
-        return of(parts -> parts.pegOffset = Optional.of(offset));
+        return Instruction.OFFSET.of(requireNonNull(offset, "offset"));
     }
 
-    /** Trades only with orders of at least this size (Rule 2614(c)(7)). */
+    /** The order trades only with orders of at least this size (Rule 2614(c)(7)). */
     public static Instructions minimum(long shares) {
-        return of(parts -> parts.minimumQuantity = Optional.of(shares));
+        return Instruction.MINIMUM.of(shares);
     }
 
-    /** Displays this many shares and hides the rest (Rule 2614(c)(8)). */
+    /** The order displays this many shares and hides the rest (Rule 2614(c)(8)). */
     public static Instructions reserve(long floor) {
-        return of(parts -> parts.floor = Optional.of(floor));
+        return Instruction.FLOOR.of(floor);
     }
 
-    /** What to do when the limit locks or crosses the away quote. */
+    /** What the order does if its limit locks or crosses the away quote. */
     public static Instructions slide(Sliding sliding) {
-        return of(parts -> parts.sliding = Optional.of(sliding));
+        return Instruction.SLIDING.of(requireNonNull(sliding, "sliding"));
     }
 
-    /** The order's own Trading Collar width, from 0 to $10,000,000 (Rule 2618(b)(1)(F)). */
+    /** The order's own Trading Collar: how far from the last sale it may go, from 0 to $10,000,000 (Rule 2618(b)(1)(F)). */
     public static Instructions collar(Price width) {
-        Require.amount(width, "a collar");
-        return of(parts -> parts.ownCollar = Optional.of(width));
+        return Instruction.COLLAR.of(requireNonNull(width, "width"));
     }
 
-    /** The order's own Limit Order Price Protection. */
+    /** The order's own Limit Order Price Protection, which rejects a limit that is far through the market. */
     public static Instructions protection(PriceProtection protection) {
-        return of(parts -> parts.ownProtection = Optional.of(protection));
+        return Instruction.PROTECTION.of(requireNonNull(protection, "protection"));
     }
 
     /** How far past the NBBO an option order may go, from 0 to 20 ticks. */
     public static Instructions protectionTicks(long ticks) {
-        return of(parts -> parts.ownProtectionTicks = Optional.of(ticks));
+        return Instruction.PROTECTION_TICKS.of(ticks);
     }
 
-    /** Identifies a Retail Order as retail, or does not, whatever its port says (Rule 2626(f)). */
+    /** Whether the market is told that a Retail Order is one, whatever its port says (Rule 2626(f)). */
     public static Instructions identifyRetail(boolean identify) {
-        return of(parts -> parts.retailIdentification = Optional.of(identify));
+        return Instruction.RETAIL_IDENTIFICATION.of(identify);
     }
 
-    /** A short sale. */
+    /** A short sale: the seller does not own the shares. */
     public static Instructions sellShort() {
-        return of(parts -> parts.shortSale = Optional.of(ShortSale.SHORT));
+        return Instruction.SHORT_SALE.of(ShortSale.SHORT);
     }
 
-    /** A short sale that is exempt from the price test. */
+    /** A short sale that is exempt from the short sale price test. */
     public static Instructions sellShortExempt() {
-        return of(parts -> parts.shortSale = Optional.of(ShortSale.EXEMPT));
+        return Instruction.SHORT_SALE.of(ShortSale.EXEMPT);
     }
 
-    /** Does not trade with its owner's orders. */
+    /** The order does not trade with its owner's other orders. */
     public static Instructions preventSelfTrade(SelfTradePrevention prevention) {
-        return of(parts -> parts.selfTradePrevention = Optional.of(prevention));
+        return Instruction.SELF_TRADE_PREVENTION.of(requireNonNull(prevention, "prevention"));
     }
 
     /**
@@ -196,183 +191,152 @@ public final class Instructions {
      * @throws IllegalArgumentException if they answer one question in two ways, as two times in force do
      */
     public Instructions and(Instructions other) {
-        return of(parts -> {
-            parts.flags = flags | other.flags;
-            parts.timeInForce = either(timeInForce, other.timeInForce, "times in force");
-            parts.peg = either(peg, other.peg, "pegs");
-            parts.pegOffset = either(pegOffset, other.pegOffset, "offsets");
-            parts.minimumQuantity = either(minimumQuantity, other.minimumQuantity, "minimums");
-            parts.floor = either(floor, other.floor, "floors");
-            parts.sliding = either(sliding, other.sliding, "kinds of sliding");
-            parts.ownCollar = either(ownCollar, other.ownCollar, "collars");
-            parts.ownProtection = either(ownProtection, other.ownProtection, "price protections");
-            parts.ownProtectionTicks = either(ownProtectionTicks, other.ownProtectionTicks, "protection ticks");
-            parts.retailIdentification =
-                    either(retailIdentification, other.retailIdentification, "retail identifications");
-            parts.shortSale = either(shortSale, other.shortSale, "short sale markings");
-            parts.selfTradePrevention =
-                    either(selfTradePrevention, other.selfTradePrevention, "kinds of self-trade prevention");
+        if (isEmpty() || other.isEmpty()) {
+            return isEmpty() ? requireNonNull(other, "instructions") : this;
+        }
+        return new Instructions(kind -> {
+            if (has(kind) && other.has(kind) && !get(kind).equals(other.get(kind))) {
+                throw new IllegalArgumentException("an order cannot have two " + kind.plural + ": "
+                        + get(kind).orElseThrow() + " and " + other.get(kind).orElseThrow());
+            }
+            return has(kind) ? get(kind) : other.get(kind);
         });
     }
 
-    /** Returns whether the order says that it is hidden. A peg is hidden without saying so. */
+    /** Returns whether there is no instruction at all. */
+    public boolean isEmpty() {
+        return present == 0;
+    }
+
+    /** Returns the value of one kind of instruction, which is of that kind's {@link Instruction#type}. */
+    public Optional<?> get(Instruction kind) {
+        return values[kind.ordinal()];
+    }
+
+    /** Returns whether the order says that it is hidden. A pegged order is hidden without saying so. */
     public boolean isHidden() {
-        return (flags & HIDDEN) != 0;
+        return has(Instruction.HIDDEN);
     }
 
     /** Returns whether it is Post Only. */
     public boolean isPostOnly() {
-        return (flags & POST_ONLY) != 0;
+        return has(Instruction.POST_ONLY);
     }
 
     /** Returns whether it is an Intermarket Sweep Order. */
     public boolean isIso() {
-        return (flags & ISO) != 0;
+        return has(Instruction.ISO);
     }
 
-    /** Returns whether a peg is suspended in a locked NBBO. */
+    /** Returns whether a peg is suspended while the NBBO is locked. */
     public boolean isNotWhenLocked() {
-        return (flags & NOT_WHEN_LOCKED) != 0;
+        return has(Instruction.NOT_WHEN_LOCKED);
     }
 
-    /** Returns whether the minimum is an aggregate on first entry. */
+    /** Returns whether several orders together may meet its minimum. */
     public boolean isAggregate() {
-        return (flags & AGGREGATE) != 0;
+        return has(Instruction.AGGREGATE);
     }
 
-    /** Returns whether it asks for ordinary routing. */
+    /** Returns whether it may be sent to the away quote. */
     public boolean isRoutable() {
-        return (flags & ROUTE) != 0;
+        return has(Instruction.ROUTE);
     }
 
     /** Returns whether it asks for Route to Primary Auction. */
     public boolean isPac() {
-        return (flags & PAC) != 0;
+        return has(Instruction.PAC);
     }
 
     /** Returns whether it is a Retail Order. */
     public boolean isRetail() {
-        return (flags & RETAIL) != 0;
+        return has(Instruction.RETAIL);
     }
 
     /** Returns the time in force, if the order names one. */
     public Optional<TimeInForce> timeInForce() {
-        return timeInForce;
+        return value(Instruction.TIME_IN_FORCE);
     }
 
     /** Returns what it is pegged to. */
     public Optional<Peg> peg() {
-        return peg;
+        return value(Instruction.PEG);
     }
 
     /** Returns a primary peg's offset. */
     public Optional<Price> pegOffset() {
-        return pegOffset;
+        return value(Instruction.OFFSET);
     }
 
     /** Returns the minimum quantity. */
     public Optional<Long> minimumQuantity() {
-        return minimumQuantity;
+        return value(Instruction.MINIMUM);
     }
 
     /** Returns a reserve order's displayed size. */
     public Optional<Long> floor() {
-        return floor;
+        return value(Instruction.FLOOR);
     }
 
     /** Returns the kind of sliding, if the order names one. */
     public Optional<Sliding> sliding() {
-        return sliding;
+        return value(Instruction.SLIDING);
     }
 
     /** Returns the order's own collar width. */
     public Optional<Price> ownCollar() {
-        return ownCollar;
+        return value(Instruction.COLLAR);
     }
 
     /** Returns the order's own price protection. */
     public Optional<PriceProtection> ownProtection() {
-        return ownProtection;
+        return value(Instruction.PROTECTION);
     }
 
     /** Returns an option order's own protection, in ticks. */
     public Optional<Long> ownProtectionTicks() {
-        return ownProtectionTicks;
+        return value(Instruction.PROTECTION_TICKS);
     }
 
     /** Returns whether a Retail Order is identified, if it overrides its port. */
     public Optional<Boolean> retailIdentification() {
-        return retailIdentification;
+        return value(Instruction.RETAIL_IDENTIFICATION);
     }
 
     /** Returns the sell's marking. */
     public Optional<ShortSale> shortSale() {
-        return shortSale;
+        return value(Instruction.SHORT_SALE);
     }
 
     /** Returns the self-trade prevention. */
     public Optional<SelfTradePrevention> selfTradePrevention() {
-        return selfTradePrevention;
+        return value(Instruction.SELF_TRADE_PREVENTION);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Instructions that && flags == that.flags && values().equals(that.values());
+        return other instanceof Instructions that && Arrays.equals(values, that.values);
     }
 
     @Override
     public int hashCode() {
-        return 31 * flags + values().hashCode();
+        return Arrays.hashCode(values);
     }
 
     /** Returns the instructions in the words of the scenario language: {@code hidden min=500}. */
     @Override
     public String toString() {
-        return String.join(" ", InstructionWords.of(this));
+        return KINDS.stream()
+                .flatMap(kind -> get(kind).map(kind::spell).stream())
+                .collect(Collectors.joining(" "));
     }
 
-    private List<Optional<?>> values() {
-        return List.of(
-                timeInForce,
-                peg,
-                pegOffset,
-                minimumQuantity,
-                floor,
-                sliding,
-                ownCollar,
-                ownProtection,
-                ownProtectionTicks,
-                retailIdentification,
-                shortSale,
-                selfTradePrevention);
+    private boolean has(Instruction kind) {
+        return (present & 1L << kind.ordinal()) != 0;
     }
 
-    private static Instructions of(Consumer<Parts> setter) {
-        Parts parts = new Parts();
-        setter.accept(parts);
-        return new Instructions(parts);
-    }
-
-    private static <T> Optional<T> either(Optional<T> one, Optional<T> other, String what) {
-        if (one.isPresent() && other.isPresent()) {
-            checkArgument(one.equals(other), "an order cannot have two %s: %s and %s", what, one.get(), other.get());
-        }
-        return one.isPresent() ? one : other;
-    }
-
-    private static final class Parts {
-        int flags;
-        Optional<TimeInForce> timeInForce = Optional.empty();
-        Optional<Peg> peg = Optional.empty();
-        Optional<Price> pegOffset = Optional.empty();
-        Optional<Long> minimumQuantity = Optional.empty();
-        Optional<Long> floor = Optional.empty();
-        Optional<Sliding> sliding = Optional.empty();
-        Optional<Price> ownCollar = Optional.empty();
-        Optional<PriceProtection> ownProtection = Optional.empty();
-        Optional<Long> ownProtectionTicks = Optional.empty();
-        Optional<Boolean> retailIdentification = Optional.empty();
-        Optional<ShortSale> shortSale = Optional.empty();
-        Optional<SelfTradePrevention> selfTradePrevention = Optional.empty();
+    @SuppressWarnings("unchecked") // Instruction.of has checked the type.
+    private <T> Optional<T> value(Instruction kind) {
+        return (Optional<T>) get(kind);
     }
 }

@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Optional;
 import org.immutables.value.Value;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 
 /** An equity or an option series that the exchange trades. */
 @Value.Immutable
@@ -59,7 +59,7 @@ public abstract class Instrument {
     void check() {
         Require.name(symbol(), "a symbol");
         Require.quantity(roundLot(), "a round lot");
-        priorClose().ifPresent(close -> Require.price(close, "a prior close"));
+        priorClose().ifPresent(close -> Require.price(close.micros(), "a prior close"));
         checkArgument(
                 isOption() != (ticks() == Ticks.EQUITY),
                 "an %s cannot have %s ticks",

@@ -3,7 +3,7 @@ package org.nacre.model;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.immutables.value.Value;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 
 /** What one MPID allows, over all its ports (Rule 2618(a)). Each limit is off unless set. */
 @Value.Immutable

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.immutables.value.Value;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 
 /** What a port or an MPID allows in one order (Rules 2614(a)(1)(ix), 2618(a)). Each is off unless set. */
 @Value.Immutable

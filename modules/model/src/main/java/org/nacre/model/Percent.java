@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.nacre.model.internal.Decimals;
+import org.nacre.model.internal.check.Decimals;
 
 /** An exact percentage from 0% to 10,000%, with up to six decimals. */
 public final class Percent {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 
 /** A member's connection: whose orders come through it, and what they may be. */
 @Value.Immutable

@@ -2,8 +2,8 @@ package org.nacre.model;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.nacre.model.internal.Decimals;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Decimals;
+import org.nacre.model.internal.check.Require;
 
 /**
  * An exact dollar amount, a whole number of millionths. It may be zero or negative, as a peg offset is: whether it is a
@@ -52,7 +52,7 @@ public final class Price implements Comparable<Price> {
 
     /** Returns the amount in dollars, with two decimals or as many more as it needs. */
     public BigDecimal toBigDecimal() {
-        return Decimals.dollars(BigDecimal.valueOf(micros, 6));
+        return Decimals.dollars(micros);
     }
 
     /** Returns the sum, or throws {@link ArithmeticException} if it overflows. */

@@ -1,7 +1,7 @@
 package org.nacre.model;
 
 import org.immutables.value.Value;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 
 /** How far through the market a limit may be: the greater of an amount and a percentage (Rule 2614(a)(1)(ix)). */
 @Value.Immutable
@@ -24,7 +24,7 @@ public abstract class PriceProtection {
 
     @Value.Check
     void check() {
-        Require.amount(amount(), "a price protection amount");
+        Require.amount(amount().micros(), "a price protection amount");
     }
 
     /** Returns the two values as in {@code 0.50,10%}. */

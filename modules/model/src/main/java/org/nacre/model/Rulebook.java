@@ -2,7 +2,7 @@ package org.nacre.model;
 
 import java.util.Set;
 import org.immutables.value.Value;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 
 /** What the exchange sets for a whole day: fees, hours, risk defaults, and which amendments are in force. */
 @Value.Immutable
@@ -57,6 +57,6 @@ public abstract class Rulebook {
 
     @Value.Check
     void check() {
-        Require.amount(collar(), "the collar's dollar value");
+        Require.amount(collar().micros(), "the collar's dollar value");
     }
 }

@@ -2,7 +2,8 @@ package org.nacre.model;
 
 import java.util.Optional;
 import org.immutables.value.Value;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
+import org.nacre.model.internal.check.Words;
 
 /**
  * Keeps an order from trading with its owner's (Rule 2614(f)). It acts when both orders ask for it at the same level,
@@ -60,5 +61,12 @@ public abstract class SelfTradePrevention {
     @Value.Check
     void check() {
         group().ifPresent(group -> Require.name(group, "a self-trade group"));
+    }
+
+    /** Returns it in the words of the scenario language: {@code stp=newest stp-level=firm}. */
+    @Override
+    public String toString() {
+        return "stp=" + Words.of(mode()) + (level() == Scope.MPID ? "" : " stp-level=" + Words.of(level()))
+                + group().map(name -> " stp-group=" + name).orElse("");
     }
 }

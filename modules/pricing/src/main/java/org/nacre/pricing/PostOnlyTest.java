@@ -13,11 +13,11 @@ import org.nacre.model.Reason;
 import org.nacre.model.Rulebook;
 import org.nacre.model.Side;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Decimals;
 import org.nacre.model.internal.Figured;
 import org.nacre.model.internal.Keys;
-import org.nacre.model.internal.Require;
 import org.nacre.model.internal.Rules;
+import org.nacre.model.internal.check.Decimals;
+import org.nacre.model.internal.check.Require;
 import org.nacre.pricing.internal.Percentages;
 import org.nacre.pricing.internal.TickGrid;
 
@@ -61,8 +61,8 @@ public final class PostOnlyTest {
      * @throws IllegalArgumentException unless both are above 0 and at most $10,000,000
      */
     public boolean allows(Side side, Price price, Price limit) {
-        Require.price(price, "the price");
-        Require.price(limit, "the limit");
+        Require.price(price.micros(), "the price");
+        Require.price(limit.micros(), "the limit");
         if (isWaived(price)) {
             return true;
         }

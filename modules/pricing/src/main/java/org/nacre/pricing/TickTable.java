@@ -5,7 +5,7 @@ import static java.lang.Math.max;
 import java.util.Optional;
 import org.nacre.model.Price;
 import org.nacre.model.Ticks;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 import org.nacre.pricing.internal.TickGrid;
 
 /**
@@ -52,7 +52,7 @@ public final class TickTable {
     }
 
     private static long micros(Price price) {
-        Require.amount(price, "a price");
+        Require.amount(price.micros(), "a price");
         return price.micros();
     }
 

@@ -10,8 +10,8 @@ import org.nacre.model.Reason;
 import org.nacre.model.Side;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Keys;
-import org.nacre.model.internal.Require;
 import org.nacre.model.internal.Rules;
+import org.nacre.model.internal.check.Require;
 import org.nacre.pricing.internal.Percentages;
 
 /**
@@ -47,8 +47,8 @@ public final class LimitOrderPriceProtection {
 
     /** Returns whether an order with this limit passes. */
     public boolean allows(Side side, Price limit, Price reference) {
-        Require.price(limit, "the limit");
-        Require.price(reference, "a reference price");
+        Require.price(limit.micros(), "the limit");
+        Require.price(reference.micros(), "a reference price");
         long through = Keys.of(side, limit.micros() - reference.micros());
         // Most orders are nowhere near, and are spared the percentage.
         return through < amount || through < distance(reference);

@@ -14,7 +14,7 @@ import org.nacre.model.Rulebook;
 import org.nacre.model.Side;
 import org.nacre.model.Ticks;
 import org.nacre.model.internal.Keys;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 import org.nacre.pricing.internal.Percentages;
 import org.nacre.pricing.internal.TickGrid;
 
@@ -55,13 +55,13 @@ public final class TradingCollar {
 
     /** Returns the collar of a limit or pegged order with its own width, which counts only since SR-PEARL-2024-17. */
     public Optional<Price> priceOfLimitOrder(Side side, Price reference, Price ownWidth) {
-        Require.amount(ownWidth, "a collar");
+        Require.amount(ownWidth.micros(), "a collar");
         return at(side, reference, anyOwnWidth ? ownWidth.micros() : width(reference));
     }
 
     /** Returns the collar of a market order with its own width, which before SR-PEARL-2024-17 could only narrow it. */
     public Optional<Price> priceOfMarketOrder(Side side, Price reference, Price ownWidth) {
-        Require.amount(ownWidth, "a collar");
+        Require.amount(ownWidth.micros(), "a collar");
         return at(side, reference, anyOwnWidth ? ownWidth.micros() : min(ownWidth.micros(), width(reference)));
     }
 
@@ -72,7 +72,7 @@ public final class TradingCollar {
     }
 
     private static Optional<Price> at(Side side, Price reference, long width) {
-        Require.price(reference, "a reference price");
+        Require.price(reference.micros(), "a reference price");
         long key = TickGrid.of(Ticks.EQUITY).roundDown(Keys.of(side, reference) + width);
         return side == Side.SELL && key >= 0 ? Optional.empty() : Optional.of(Keys.price(key));
     }

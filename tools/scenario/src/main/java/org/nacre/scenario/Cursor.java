@@ -165,7 +165,7 @@ final class Cursor {
                 + (hint.isEmpty() ? "; use one of: " + String.join(", ", known) : hint));
     }
 
-    <E extends Enum<E>> E constant(String what, List<E> constants) {
+    <E extends Enum<?>> E constant(String what, List<E> constants) {
         List<String> words = constants.stream().map(Words::of).toList();
         return constants.get(words.indexOf(keyword(what, words)));
     }

@@ -1,6 +1,7 @@
 package org.nacre.scenario;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
@@ -12,12 +13,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.nacre.model.Instruction;
 import org.nacre.model.Instructions;
 import org.nacre.model.Port;
 import org.nacre.model.Price;
+import org.nacre.model.PriceProtection;
 import org.nacre.model.SelfTradePrevention;
 import org.nacre.model.Side;
-import org.nacre.model.Sliding;
 import org.nacre.model.command.AwayFill;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.Replace;
@@ -25,27 +28,20 @@ import org.nacre.scenario.io.Text;
 
 /** Reads the statements about one order. A name gets its id only once its line is known to be good. */
 final class OrderSyntax {
-    private static final Map<String, Instructions> FLAGS = ImmutableMap.<String, Instructions>builder()
-            .put("ioc", Instructions.ioc())
-            .put("fok", Instructions.fok())
-            .put("rho", Instructions.rho())
-            .put("hidden", Instructions.hidden())
-            .put("post-only", Instructions.postOnly())
-            .put("iso", Instructions.iso())
-            .put("midpoint", Instructions.midpointPeg())
-            .put("primary-peg", Instructions.primaryPeg())
-            .put("not-when-locked", Instructions.notWhenLocked())
-            .put("aggregate", Instructions.aggregate())
-            .put("route", Instructions.route())
-            .put("pac", Instructions.pac())
-            .put("retail", Instructions.retail())
-            .put("short", Instructions.sellShort())
-            .put("short-exempt", Instructions.sellShortExempt())
-            .buildOrThrow();
+    /** The instructions that are one word, such as {@code hidden} and {@code ioc}. */
+    private static final Map<String, Instructions> FLAGS = Stream.of(Instruction.values())
+            .flatMap(OrderSyntax::oneWordForms)
+            .collect(ImmutableMap.toImmutableMap(Instructions::toString, Function.identity()));
+
+    /** The instructions that take a value, such as {@code min=500}. */
+    private static final Map<String, Instruction> KEYS = Stream.of(Instruction.values())
+            .filter(kind -> oneWordForms(kind).findAny().isEmpty())
+            .collect(ImmutableMap.toImmutableMap(Instruction::code, Function.identity()));
+
     private static final Set<String> WORDS = ImmutableSet.<String>builder()
             .addAll(FLAGS.keySet())
-            .add("offset", "min", "floor", "slide", "collar", "protection", "protection-ticks", "identify")
-            .add("stp", "stp-level", "stp-group", "port", "symbol")
+            .addAll(KEYS.keySet())
+            .add("stp-level", "stp-group", "port", "symbol")
             .build();
 
     private final Cursor line;
@@ -126,16 +122,6 @@ final class OrderSyntax {
         }
         line.valueOf(key);
         switch (key) {
-            case "offset" -> add(Instructions.offset(Values.price(line.word("an offset"))));
-            case "min" -> add(Instructions.minimum(Values.count(line.word("a quantity"))));
-            case "floor" -> add(Instructions.reserve(Values.count(line.word("a quantity"))));
-            case "slide" -> add(Instructions.slide(line.constant("a kind of sliding", List.of(Sliding.values()))));
-            case "collar" -> add(Instructions.collar(Values.price(line.word("a collar"))));
-            case "protection" -> add(Instructions.protection(Values.protection(line)));
-            case "protection-ticks" -> add(Instructions.protectionTicks(Values.count(line.word("a number of ticks"))));
-            case "identify" ->
-                add(Instructions.identifyRetail(
-                        line.keyword("an answer", List.of("yes", "no")).equals("yes")));
             case "stp" ->
                 mode = once(key, mode, line.constant("a self-trade mode", List.of(SelfTradePrevention.Mode.values())));
             case "stp-level" ->
@@ -143,8 +129,37 @@ final class OrderSyntax {
                         key, level, line.constant("a self-trade level", List.of(SelfTradePrevention.Scope.values())));
             case "stp-group" -> group = once(key, group, line.word("a group"));
             case "port" -> port = once(key, port, line.word("a port's name"));
-            default -> symbol = once(key, symbol, line.word("a symbol"));
+            case "symbol" -> symbol = once(key, symbol, line.word("a symbol"));
+            default -> {
+                Instruction kind = requireNonNull(KEYS.get(key));
+                add(kind.of(value(key, kind.type())));
+            }
         }
+    }
+
+    private Object value(String key, Class<?> type) {
+        String what = "a value for '" + key + "'";
+        if (type == Long.class) {
+            return Values.count(line.word(what));
+        } else if (type == Price.class) {
+            return Values.price(line.word(what));
+        } else if (type == Boolean.class) {
+            return line.keyword(what, List.of("yes", "no")).equals("yes");
+        }
+        return type == PriceProtection.class
+                ? Values.protection(line)
+                : line.constant(
+                        what,
+                        Stream.of(type.getEnumConstants())
+                                .map(each -> (Enum<?>) each)
+                                .toList());
+    }
+
+    private static Stream<Instructions> oneWordForms(Instruction kind) {
+        Stream<?> values = kind.type().isEnum()
+                ? Stream.of(kind.type().getEnumConstants())
+                : Stream.of(true).limit(kind.isFlag() ? 1 : 0);
+        return values.map(kind::of).filter(form -> !form.toString().contains("="));
     }
 
     private void add(Instructions more) {

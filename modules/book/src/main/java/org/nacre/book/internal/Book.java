@@ -16,6 +16,9 @@ import org.nacre.model.Side;
 import org.nacre.model.command.AwayQuote;
 import org.nacre.model.command.Bands;
 import org.nacre.model.command.ShortSaleRestriction;
+import org.nacre.model.event.internal.ImmutableOrderMoved;
+import org.nacre.model.event.internal.ImmutableOrderRefilled;
+import org.nacre.model.event.internal.ImmutableOrderRested;
 import org.nacre.model.internal.Account;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Keys;
@@ -26,10 +29,6 @@ import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.PriceGuard;
 import org.nacre.model.internal.Rules;
 import org.nacre.model.internal.Spares;
-import org.nacre.model.internal.Terms;
-import org.nacre.model.internal.value.ImmutableOrderMoved;
-import org.nacre.model.internal.value.ImmutableOrderRefilled;
-import org.nacre.model.internal.value.ImmutableOrderRested;
 
 /** One symbol's book: an order takes, is placed, and is moved until it leaves. The rules are in the {@link Policy}. */
 public final class Book extends Matching {
@@ -79,7 +78,7 @@ public final class Book extends Matching {
         BookOrder order = (BookOrder) incoming;
         BookSide own = order.own;
         long limit = order.limit;
-        if (!Terms.isNone(order.instructions)
+        if (!order.instructions.isEmpty()
                 || option
                 || limit > own.belowAwayLock
                 || limit > own.band

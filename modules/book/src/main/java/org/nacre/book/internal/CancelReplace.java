@@ -4,12 +4,12 @@ import org.jspecify.annotations.Nullable;
 import org.nacre.model.Explanation;
 import org.nacre.model.Reason;
 import org.nacre.model.command.Replace;
+import org.nacre.model.event.internal.ImmutableOrderReplaced;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.Rules;
-import org.nacre.model.internal.value.ImmutableOrderReplaced;
 
 /**
  * Rules 2614(e) and 2616(a)(5): a replace gives a new total, fills included. An order of 500 with 200 filled keeps its

@@ -1,15 +1,17 @@
 package org.nacre.book.internal;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Explanation;
+import org.nacre.model.Instruction;
 import org.nacre.model.Instructions;
 import org.nacre.model.Reason;
 import org.nacre.model.TimeInForce;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.InstructionWords;
 import org.nacre.model.internal.Rules;
 import org.nacre.model.internal.Terms;
 
@@ -29,8 +31,11 @@ final class Compatibility {
     private static final Cause OPTION_POST_ONLY = option("Post Only cannot go with IOC or a market order");
     private static final Cause OPTION_MARKET_RHO = option("a market order is IOC, and cannot be rho");
     private static final Cause OPTION_TICKS = option("protection-ticks={#ticks} is not from 0 to {#most}");
-    private static final ImmutableSet<String> OPTION_WORDS =
-            ImmutableSet.of("rho", "ioc", "post-only", "protection-ticks", "stp", "stp-level", "stp-group");
+    private static final ImmutableSet<Instruction> FOR_OPTIONS = Sets.immutableEnumSet(
+            Instruction.TIME_IN_FORCE,
+            Instruction.POST_ONLY,
+            Instruction.PROTECTION_TICKS,
+            Instruction.SELF_TRADE_PREVENTION);
 
     private Compatibility() {}
 
@@ -60,8 +65,9 @@ final class Compatibility {
 
     static @Nullable Explanation ofOptionOrder(NewOrder order) {
         Instructions given = order.instructions();
-        if (hasEquityInstruction(given)) {
-            return option("an option order cannot be " + String.join(" or ", equityWords(given)));
+        List<String> refused = notForOptions(given);
+        if (!refused.isEmpty()) {
+            return option("an option order cannot be " + String.join(" or ", refused));
         }
         boolean rho = order.timeInForce() == TimeInForce.RHO;
         if (given.isPostOnly() && (!rho || order.isMarket())) {
@@ -110,30 +116,15 @@ final class Compatibility {
         return !order.isMarket() && !Terms.isHidden(order.instructions()) && order.timeInForce() == TimeInForce.RHO;
     }
 
-    private static boolean hasEquityInstruction(Instructions given) {
-        return given.isHidden()
-                || given.isIso()
-                || given.isNotWhenLocked()
-                || given.isAggregate()
-                || given.isRoutable()
-                || given.isPac()
-                || given.isRetail()
-                || given.peg().isPresent()
-                || given.pegOffset().isPresent()
-                || given.minimumQuantity().isPresent()
-                || given.floor().isPresent()
-                || given.sliding().isPresent()
-                || given.ownCollar().isPresent()
-                || given.ownProtection().isPresent()
-                || given.retailIdentification().isPresent()
-                || given.shortSale().isPresent()
-                || given.timeInForce().orElse(TimeInForce.RHO) == TimeInForce.FOK;
-    }
-
-    private static List<String> equityWords(Instructions given) {
-        return InstructionWords.of(given).stream()
-                .filter(word -> !OPTION_WORDS.contains(word.split("=", 2)[0]))
-                .toList();
+    private static List<String> notForOptions(Instructions given) {
+        List<String> words = new ArrayList<>();
+        for (Instruction kind : Instruction.values()) {
+            Object value = given.get(kind).orElse(null);
+            if (value != null && (!FOR_OPTIONS.contains(kind) || value == TimeInForce.FOK)) {
+                words.add(kind.of(value).toString());
+            }
+        }
+        return words;
     }
 
     private static Cause equity(String template) {

@@ -13,13 +13,13 @@ import org.nacre.model.Instrument;
 import org.nacre.model.Price;
 import org.nacre.model.Side;
 import org.nacre.model.internal.Keys;
-import org.nacre.model.internal.value.ImmutableBookEntry;
-import org.nacre.model.internal.value.ImmutablePriceLevel;
-import org.nacre.model.internal.value.ImmutableQuote;
 import org.nacre.model.view.BookEntry;
 import org.nacre.model.view.BookView;
 import org.nacre.model.view.PriceLevel;
 import org.nacre.model.view.Quote;
+import org.nacre.model.view.internal.ImmutableBookEntry;
+import org.nacre.model.view.internal.ImmutablePriceLevel;
+import org.nacre.model.view.internal.ImmutableQuote;
 
 /** Answers questions about a book with values, so that its nodes never escape. */
 public class LiveBookView implements BookView {

@@ -5,18 +5,17 @@ import org.nacre.model.Explanation;
 import org.nacre.model.Reason;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.Replace;
+import org.nacre.model.event.internal.ImmutableChangeRefused;
+import org.nacre.model.event.internal.ImmutableOrderAccepted;
+import org.nacre.model.event.internal.ImmutableOrderRejected;
 import org.nacre.model.internal.Account;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Ledger;
 import org.nacre.model.internal.OpenOrder;
-import org.nacre.model.internal.Require;
 import org.nacre.model.internal.Rules;
-import org.nacre.model.internal.Terms;
-import org.nacre.model.internal.value.ImmutableChangeRefused;
-import org.nacre.model.internal.value.ImmutableOrderAccepted;
-import org.nacre.model.internal.value.ImmutableOrderRejected;
+import org.nacre.model.internal.check.Require;
 import org.nacre.pricing.internal.TickGrid;
 
 /**
@@ -97,7 +96,7 @@ public final class OrderEntry {
         if (refusal == null && !request.isMarket()) {
             refusal = checkPrice(limitMicros, book);
         }
-        return refusal != null || Terms.isNone(request.instructions())
+        return refusal != null || request.instructions().isEmpty()
                 ? refusal
                 : book.policy.incompatibility(request, book.bids.roundLot);
     }

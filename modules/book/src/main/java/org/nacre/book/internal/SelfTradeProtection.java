@@ -5,9 +5,9 @@ import static java.lang.Math.min;
 import org.nacre.model.Port;
 import org.nacre.model.Reason;
 import org.nacre.model.SelfTradePrevention;
+import org.nacre.model.event.internal.ImmutableOrderDecremented;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Rules;
-import org.nacre.model.internal.value.ImmutableOrderDecremented;
 
 /**
  * Rule 2614(f): what happens in place of a trade between two orders of one owner. In {@code DECREMENT} mode a buy of 100

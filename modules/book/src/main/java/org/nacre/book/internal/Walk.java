@@ -9,11 +9,11 @@ import org.nacre.model.Explanation;
 import org.nacre.model.Price;
 import org.nacre.model.Reason;
 import org.nacre.model.event.Trade;
+import org.nacre.model.event.internal.ImmutableWalkStopped;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.PriceGuard;
 import org.nacre.model.internal.Rules;
-import org.nacre.model.internal.value.ImmutableWalkStopped;
 import org.nacre.pricing.internal.HalfTickTrade;
 
 /** Rule 2617(a)(4): one taker's way through the other side of the book, in priority order. */

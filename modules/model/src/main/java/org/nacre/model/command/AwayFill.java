@@ -2,7 +2,7 @@ package org.nacre.model.command;
 
 import org.immutables.value.Value;
 import org.nacre.model.Price;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 
 /** Routed shares traded on another market. Submitting a fill of shares that are not away throws. */
 @Value.Immutable
@@ -12,7 +12,7 @@ public abstract class AwayFill extends Command {
     /** Returns a fill of so many of this order's routed shares. */
     public static AwayFill of(long orderId, long quantity, Price price) {
         Require.quantity(quantity, "an away fill's quantity");
-        Require.price(price, "an away fill's price");
+        Require.price(price.micros(), "an away fill's price");
         return ImmutableAwayFill.of(orderId, quantity, price);
     }
 

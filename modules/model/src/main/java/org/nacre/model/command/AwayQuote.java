@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.immutables.value.Value;
 import org.nacre.model.Price;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 
 /** The best protected bid and offer of other markets, in place of the last. Submitting one off its tick throws. */
 @Value.Immutable
@@ -52,8 +52,8 @@ public abstract class AwayQuote extends MarketCommand {
 
     @Value.Check
     void check() {
-        bid().ifPresent(price -> Require.price(price, "an away bid"));
-        offer().ifPresent(price -> Require.price(price, "an away offer"));
+        bid().ifPresent(price -> Require.price(price.micros(), "an away bid"));
+        offer().ifPresent(price -> Require.price(price.micros(), "an away offer"));
         bidSize().ifPresent(size -> Require.quantity(size, "an away bid's size"));
         offerSize().ifPresent(size -> Require.quantity(size, "an away offer's size"));
     }

@@ -2,7 +2,7 @@ package org.nacre.model.command;
 
 import org.immutables.value.Value;
 import org.nacre.model.Price;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 
 /**
  * The Limit Up-Limit Down bands (Rule 2622(e)), which the exchange rounds inward to a tick. Submitting bands that hold no
@@ -14,8 +14,8 @@ public abstract class Bands extends MarketCommand {
 
     /** Returns these bands, each from 0 to $10,000,000. */
     public static Bands of(String symbol, Price lower, Price upper) {
-        Require.amount(lower, "the lower band");
-        Require.amount(upper, "the upper band");
+        Require.amount(lower.micros(), "the lower band");
+        Require.amount(upper.micros(), "the upper band");
         return ImmutableBands.of(symbol, lower, upper);
     }
 

@@ -2,7 +2,7 @@ package org.nacre.model.command;
 
 import org.immutables.value.Value;
 import org.nacre.model.Price;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 
 /** A consolidated last sale, the reference of the risk checks. Before regular hours it is ignored. */
 @Value.Immutable
@@ -11,7 +11,7 @@ public abstract class LastSale extends MarketCommand {
 
     /** Returns a sale at this price, which need not be on a tick. */
     public static LastSale of(String symbol, Price price) {
-        Require.price(price, "a last sale");
+        Require.price(price.micros(), "a last sale");
         return ImmutableLastSale.of(symbol, price);
     }
 

@@ -10,8 +10,7 @@ import org.nacre.model.Port;
 import org.nacre.model.Price;
 import org.nacre.model.Side;
 import org.nacre.model.TimeInForce;
-import org.nacre.model.internal.Terms;
-import org.nacre.model.internal.Words;
+import org.nacre.model.internal.check.Words;
 
 /** A member's order. The exchange answers with an acceptance or a rejection. */
 public final class NewOrder extends Command {
@@ -55,8 +54,8 @@ public final class NewOrder extends Command {
 
     /** Returns a copy that has these instructions too, as {@link Instructions#and} combines them. */
     public NewOrder with(Instructions more) {
-        Instructions all = Terms.isNone(instructions) ? more : instructions.and(more);
-        return new NewOrder(id, symbol, side, quantity, market, limitMicros, all, port);
+
+        return new NewOrder(id, symbol, side, quantity, market, limitMicros, instructions.and(more), port);
     }
 
     /** Returns a copy that comes through this port. */
@@ -96,7 +95,7 @@ public final class NewOrder extends Command {
 
     /** Returns the time in force: the one it names, else IOC for a market order that is not PAC, else RHO. */
     public TimeInForce timeInForce() {
-        return Terms.timeInForce(instructions, market);
+        return instructions.timeInForce().orElse(market && !instructions.isPac() ? TimeInForce.IOC : TimeInForce.RHO);
     }
 
     /** Returns the instructions. */

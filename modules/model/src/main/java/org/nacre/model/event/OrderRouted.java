@@ -6,7 +6,7 @@ import org.nacre.model.Destination;
 import org.nacre.model.Explanation;
 import org.nacre.model.Price;
 import org.nacre.model.Side;
-import org.nacre.model.internal.Words;
+import org.nacre.model.internal.check.Words;
 
 /** All that was open of an order went to another market. Report what comes of it with away fills and a return. */
 @Value.Immutable

@@ -4,7 +4,7 @@ import java.util.function.LongFunction;
 import org.immutables.value.Value;
 import org.nacre.model.Explanation;
 import org.nacre.model.Phase;
-import org.nacre.model.internal.Words;
+import org.nacre.model.internal.check.Words;
 
 /** A symbol entered another phase of the day. */
 @Value.Immutable

@@ -3,7 +3,7 @@ package org.nacre.model.feed;
 import org.immutables.value.Value;
 import org.nacre.model.Price;
 import org.nacre.model.Side;
-import org.nacre.model.internal.Words;
+import org.nacre.model.internal.check.Words;
 
 /** Shares are displayed under a new id. A refilled slice looks like any other new order. */
 @Value.Immutable

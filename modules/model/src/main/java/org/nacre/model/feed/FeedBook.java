@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.nacre.model.Phase;
 import org.nacre.model.Price;
 import org.nacre.model.Side;
-import org.nacre.model.internal.value.ImmutablePriceLevel;
-import org.nacre.model.internal.value.ImmutableQuote;
 import org.nacre.model.view.PriceLevel;
 import org.nacre.model.view.Quote;
+import org.nacre.model.view.internal.ImmutablePriceLevel;
+import org.nacre.model.view.internal.ImmutableQuote;
 
 /**
  * The displayed book of every symbol, rebuilt from the public feed alone.

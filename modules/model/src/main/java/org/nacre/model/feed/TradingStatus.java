@@ -2,7 +2,7 @@ package org.nacre.model.feed;
 
 import org.immutables.value.Value;
 import org.nacre.model.Phase;
-import org.nacre.model.internal.Words;
+import org.nacre.model.internal.check.Words;
 
 /** A symbol's phase. Orders and trades are published only while it is continuous. */
 @Value.Immutable

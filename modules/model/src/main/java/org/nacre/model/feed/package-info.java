@@ -7,4 +7,4 @@
 package org.nacre.model.feed;
 
 import org.jspecify.annotations.NullMarked;
-import org.nacre.model.internal.value.Generated;
+import org.nacre.model.internal.check.Generated;

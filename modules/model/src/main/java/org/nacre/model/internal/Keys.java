@@ -3,6 +3,7 @@ package org.nacre.model.internal;
 import java.util.Optional;
 import org.nacre.model.Price;
 import org.nacre.model.Side;
+import org.nacre.model.internal.check.Require;
 
 /**
  * Prices as signed keys, so that one piece of code serves both sides. A buy's key is its price in millionths and a

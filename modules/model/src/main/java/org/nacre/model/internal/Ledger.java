@@ -11,8 +11,8 @@ import org.nacre.model.Price;
 import org.nacre.model.Side;
 import org.nacre.model.event.Event;
 import org.nacre.model.event.Trade;
-import org.nacre.model.internal.value.ImmutableOrderCancelled;
-import org.nacre.model.internal.value.ImmutableTrade;
+import org.nacre.model.event.internal.ImmutableOrderCancelled;
+import org.nacre.model.event.internal.ImmutableTrade;
 
 /** What all symbols share: the open orders by id, the timestamps, and the way out for events. */
 public final class Ledger {

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import org.nacre.model.Instructions;
 import org.nacre.model.Side;
 import org.nacre.model.TimeInForce;
-import org.nacre.model.internal.value.ImmutableOrderView;
 import org.nacre.model.view.OrderView;
+import org.nacre.model.view.internal.ImmutableOrderView;
 
 /** What the book, the risk checks and the session all know of an order, from its acceptance until nothing is left of it. */
 public abstract class OpenOrder extends LongTable.Entry {

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import org.nacre.model.Phase;
 import org.nacre.model.Price;
-import org.nacre.model.internal.value.ImmutableAdded;
-import org.nacre.model.internal.value.ImmutableChanged;
-import org.nacre.model.internal.value.ImmutableExecuted;
-import org.nacre.model.internal.value.ImmutableHiddenTrade;
-import org.nacre.model.internal.value.ImmutableRemoved;
-import org.nacre.model.internal.value.ImmutableTradingStatus;
+import org.nacre.model.feed.internal.ImmutableAdded;
+import org.nacre.model.feed.internal.ImmutableChanged;
+import org.nacre.model.feed.internal.ImmutableExecuted;
+import org.nacre.model.feed.internal.ImmutableHiddenTrade;
+import org.nacre.model.feed.internal.ImmutableRemoved;
+import org.nacre.model.feed.internal.ImmutableTradingStatus;
 
 /**
  * Publishes the difference between what an order shows and what the market was last told. A change of working price or

@@ -17,6 +17,7 @@ import org.nacre.model.PriceProtection;
 import org.nacre.model.Rulebook;
 import org.nacre.model.Ticks;
 import org.nacre.model.TradingHours;
+import org.nacre.model.internal.check.Decimals;
 
 /** The configuration in a snapshot: the rulebook, instruments, ports and limits. */
 public final class SettingsFormat {

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.nacre.model.Instructions;
 import org.nacre.model.Price;
 import org.nacre.model.SnapshotException;
+import org.nacre.model.internal.check.Require;
 
 /** Reads what {@link StateWriter} wrote. It uses no byte before its checksum has passed, and reads none past the end. */
 public final class StateReader {
@@ -81,8 +83,12 @@ public final class StateReader {
         });
     }
 
-    public <E extends Enum<E>> E constant(Class<E> type) {
-        return Enum.valueOf(type, text());
+    public <E> E constant(Class<E> type) {
+        String name = text();
+        return Stream.of(type.getEnumConstants())
+                .filter(each -> ((Enum<?>) each).name().equals(name))
+                .findAny()
+                .orElseThrow(() -> new IllegalArgumentException(name + " is no " + type.getSimpleName()));
     }
 
     public Price price() {

@@ -11,12 +11,6 @@ public final class Terms {
         return instructions.timeInForce().orElse(market && !instructions.isPac() ? TimeInForce.IOC : TimeInForce.RHO);
     }
 
-    /** True for the value that plain orders share. It is only a short cut: an equal value need not be that one. */
-    @SuppressWarnings("ReferenceEquality")
-    public static boolean isNone(Instructions instructions) {
-        return instructions == Instructions.none();
-    }
-
     public static boolean isHidden(Instructions instructions) {
         return instructions.isHidden() || instructions.peg().isPresent();
     }

@@ -4,4 +4,4 @@
 package org.nacre.model.view;
 
 import org.jspecify.annotations.NullMarked;
-import org.nacre.model.internal.value.Generated;
+import org.nacre.model.internal.check.Generated;

@@ -14,14 +14,14 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nacre.model.Phase;
 import org.nacre.model.Price;
-import org.nacre.model.internal.value.ImmutableAdded;
-import org.nacre.model.internal.value.ImmutableChanged;
-import org.nacre.model.internal.value.ImmutableExecuted;
-import org.nacre.model.internal.value.ImmutableHiddenTrade;
-import org.nacre.model.internal.value.ImmutablePriceLevel;
-import org.nacre.model.internal.value.ImmutableRemoved;
-import org.nacre.model.internal.value.ImmutableTradingStatus;
+import org.nacre.model.feed.internal.ImmutableAdded;
+import org.nacre.model.feed.internal.ImmutableChanged;
+import org.nacre.model.feed.internal.ImmutableExecuted;
+import org.nacre.model.feed.internal.ImmutableHiddenTrade;
+import org.nacre.model.feed.internal.ImmutableRemoved;
+import org.nacre.model.feed.internal.ImmutableTradingStatus;
 import org.nacre.model.view.PriceLevel;
+import org.nacre.model.view.internal.ImmutablePriceLevel;
 
 class FeedBookTest {
     private static final Price TEN = Price.parse("10.00");

@@ -2,7 +2,7 @@ package org.nacre.pricing.internal;
 
 import org.nacre.model.Ticks;
 import org.nacre.model.internal.Keys;
-import org.nacre.model.internal.Require;
+import org.nacre.model.internal.check.Require;
 
 /**
  * The valid prices of a tick table (Rules 2612, 509), on signed keys: "below" is less aggressive on either side. One tick

@@ -11,8 +11,8 @@ import org.nacre.model.internal.Rules;
 import org.nacre.model.internal.SettingsFormat;
 import org.nacre.model.internal.StateReader;
 import org.nacre.model.internal.StateWriter;
-import org.nacre.model.internal.value.ImmutableMemberView;
 import org.nacre.model.view.MemberView;
+import org.nacre.model.view.internal.ImmutableMemberView;
 
 /** One MPID: its limits, its day so far, and whether it is blocked. */
 final class Member {

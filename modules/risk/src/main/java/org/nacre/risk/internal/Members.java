@@ -18,6 +18,7 @@ import org.nacre.model.Rulebook;
 import org.nacre.model.Side;
 import org.nacre.model.command.AwayFill;
 import org.nacre.model.command.MassCancel;
+import org.nacre.model.event.internal.ImmutableMemberStatusChanged;
 import org.nacre.model.internal.Account;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
@@ -28,7 +29,6 @@ import org.nacre.model.internal.Rules;
 import org.nacre.model.internal.SettingsFormat;
 import org.nacre.model.internal.StateReader;
 import org.nacre.model.internal.StateWriter;
-import org.nacre.model.internal.value.ImmutableMemberStatusChanged;
 import org.nacre.model.view.MemberView;
 
 /** The ports and their MPIDs, with the protections of Rule 2618(a) that cover all of an MPID's orders. */

@@ -3,9 +3,9 @@ package org.nacre.risk.internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import org.nacre.model.internal.Decimals;
 import org.nacre.model.internal.StateReader;
 import org.nacre.model.internal.StateWriter;
+import org.nacre.model.internal.check.Decimals;
 
 /** A signed sum of shares times prices, in millionths. One order can reach 10^22, so it has 128 bits. */
 final class Notional {

@@ -3,6 +3,7 @@ package org.nacre.session.internal;
 import java.util.List;
 import org.nacre.model.Phase;
 import org.nacre.model.Reason;
+import org.nacre.model.event.internal.ImmutableOrderQueued;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Ledger;
@@ -11,7 +12,6 @@ import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.PriceChecks;
 import org.nacre.model.internal.PriceGuard;
 import org.nacre.model.internal.Rules;
-import org.nacre.model.internal.value.ImmutableOrderQueued;
 
 /** Where one symbol's orders go in each phase: to the queue, to another market, or to the book. */
 final class OrderFlow {

@@ -14,6 +14,10 @@ import org.nacre.model.Explanation;
 import org.nacre.model.Phase;
 import org.nacre.model.Reason;
 import org.nacre.model.command.AwayFill;
+import org.nacre.model.event.internal.ImmutableCancelPending;
+import org.nacre.model.event.internal.ImmutableOrderFilledAway;
+import org.nacre.model.event.internal.ImmutableOrderReturned;
+import org.nacre.model.event.internal.ImmutableOrderRouted;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Keys;
@@ -22,10 +26,6 @@ import org.nacre.model.internal.OrderFormat;
 import org.nacre.model.internal.Rules;
 import org.nacre.model.internal.StateReader;
 import org.nacre.model.internal.StateWriter;
-import org.nacre.model.internal.value.ImmutableCancelPending;
-import org.nacre.model.internal.value.ImmutableOrderFilledAway;
-import org.nacre.model.internal.value.ImmutableOrderReturned;
-import org.nacre.model.internal.value.ImmutableOrderRouted;
 
 /** The shares that are away: it sends them, and books what comes of them (Rule 2617(b)). */
 final class Router {

@@ -9,6 +9,7 @@ import org.nacre.model.Phase;
 import org.nacre.model.Reason;
 import org.nacre.model.command.AwayFill;
 import org.nacre.model.command.Halt;
+import org.nacre.model.event.internal.ImmutablePhaseChanged;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Matching;
@@ -17,7 +18,6 @@ import org.nacre.model.internal.OrderFormat;
 import org.nacre.model.internal.Rules;
 import org.nacre.model.internal.StateReader;
 import org.nacre.model.internal.StateWriter;
-import org.nacre.model.internal.value.ImmutablePhaseChanged;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -18,13 +18,13 @@ import org.nacre.model.event.OrderRefilled;
 import org.nacre.model.event.OrderRested;
 import org.nacre.model.event.OrderReturned;
 import org.nacre.model.event.Trade;
+import org.nacre.model.event.internal.ImmutableOrderRested;
+import org.nacre.model.event.internal.ImmutableOrderReturned;
 import org.nacre.model.feed.FeedMessage;
+import org.nacre.model.feed.internal.ImmutableAdded;
+import org.nacre.model.feed.internal.ImmutableRemoved;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Rules;
-import org.nacre.model.internal.value.ImmutableAdded;
-import org.nacre.model.internal.value.ImmutableOrderRested;
-import org.nacre.model.internal.value.ImmutableOrderReturned;
-import org.nacre.model.internal.value.ImmutableRemoved;
 
 /** The checkers of the book, the feed and the state each catch a stream that is broken on purpose. */
 class BookCheckersTest {

@@ -7,8 +7,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nacre.model.Price;
 import org.nacre.model.event.OrderMoved;
 import org.nacre.model.event.Trade;
-import org.nacre.model.internal.value.ImmutableOrderMoved;
-import org.nacre.model.internal.value.ImmutableTrade;
+import org.nacre.model.event.internal.ImmutableOrderMoved;
+import org.nacre.model.event.internal.ImmutableTrade;
 
 /** The checkers of trades each catch a stream that is broken on purpose. */
 class TradeCheckersTest {

@@ -1,4 +1,4 @@
-package org.nacre.model.internal.value;
+package org.nacre.model.internal.check;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.immutables.value.Value;
 
-/** Puts the implementation of an exported value here, where only the exchange's modules can construct it. */
+/** Puts a value's implementation in an {@code internal} package, where only Nacre's own modules can construct it. */
 @Target(ElementType.PACKAGE)
 @Retention(RetentionPolicy.SOURCE)
 @Value.Style(
@@ -14,7 +14,7 @@ import org.immutables.value.Value;
         allParameters = true,
         builtinContainerAttributes = false,
         validationMethod = Value.Style.ValidationMethod.NONE,
-        packageGenerated = "org.nacre.model.internal.value",
+        packageGenerated = "*.internal",
         visibility = Value.Style.ImplementationVisibility.PUBLIC,
         allowedClasspathAnnotations = Override.class)
 public @interface Generated {}

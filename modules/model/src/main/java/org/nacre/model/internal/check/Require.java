@@ -1,10 +1,9 @@
-package org.nacre.model.internal;
+package org.nacre.model.internal.check;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
-import org.nacre.model.Price;
 
 /** The checks that values make on their parts when they are built. */
 public final class Require {
@@ -33,20 +32,25 @@ public final class Require {
                 && CharMatcher.javaIsoControl().matchesNoneOf(name);
     }
 
-    public static void price(Price price, String what) {
-        checkArgument(isPrice(price.micros()), "%s must be above 0 and at most 10,000,000, not %s", what, price);
+    public static void price(long micros, String what) {
+        if (!isPrice(micros)) {
+            throw new IllegalArgumentException(
+                    what + " must be above 0 and at most 10,000,000, not " + Decimals.dollars(micros));
+        }
     }
 
     public static boolean isPrice(long micros) {
         return micros > 0 && micros <= MAX_MICROS;
     }
 
-    public static void amount(Price amount, String what) {
-        checkArgument(
-                amount.micros() == 0 || isPrice(amount.micros()),
-                "%s must be from 0 to 10,000,000, not %s",
-                what,
-                amount);
+    public static void amount(long micros, String what) {
+        if (!isAmount(micros)) {
+            throw new IllegalArgumentException(what + " must be from 0 to 10,000,000, not " + Decimals.dollars(micros));
+        }
+    }
+
+    public static boolean isAmount(long micros) {
+        return micros >= 0 && micros <= MAX_MICROS;
     }
 
     public static void quantity(long quantity, String what) {

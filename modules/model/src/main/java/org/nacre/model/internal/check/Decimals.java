@@ -1,4 +1,4 @@
-package org.nacre.model.internal;
+package org.nacre.model.internal.check;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -35,5 +35,9 @@ public final class Decimals {
     public static BigDecimal dollars(BigDecimal amount) {
         BigDecimal stripped = amount.stripTrailingZeros();
         return stripped.scale() < 2 ? stripped.setScale(2) : stripped;
+    }
+
+    public static BigDecimal dollars(long micros) {
+        return dollars(BigDecimal.valueOf(micros, SCALE));
     }
 }

@@ -1,4 +1,4 @@
-package org.nacre.model.internal;
+package org.nacre.model.internal.check;
 
 import java.util.Locale;
 

@@ -1,0 +1,5 @@
+/** The generated implementations. */
+@NullMarked
+package org.nacre.model.event.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The generated implementations. */
+@NullMarked
+package org.nacre.model.feed.internal;
+
+import org.jspecify.annotations.NullMarked;

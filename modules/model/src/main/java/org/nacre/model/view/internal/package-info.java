@@ -1,0 +1,5 @@
+/** The generated implementations. */
+@NullMarked
+package org.nacre.model.view.internal;
+
+import org.jspecify.annotations.NullMarked;
