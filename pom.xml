@@ -42,7 +42,6 @@
     <nacre.root>${maven.multiModuleProjectDirectory}</nacre.root>
     <immutables.version>2.12.2</immutables.version>
     <slf4j.version>2.0.20</slf4j.version>
-    <nacre.undocumented>*.internal:*.internal.*</nacre.undocumented>
   </properties>
 
   <dependencyManagement>
@@ -369,7 +368,7 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
-              <excludePackageNames>${nacre.undocumented}</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

@@ -12,11 +12,6 @@
   <name>Nacre session</name>
   <description>The trading day: the clock, halts, the queue, the opening and routing.</description>
 
-  <properties>
-    <!-- Its one package is internal, and Javadoc refuses a module with nothing to document. -->
-    <nacre.undocumented>none</nacre.undocumented>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.nacre</groupId>
@@ -25,10 +20,6 @@
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.nacre</groupId>

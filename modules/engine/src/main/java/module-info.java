@@ -4,7 +4,7 @@ module org.nacre.engine {
     requires transitive org.nacre.pricing;
     requires transitive org.nacre.book;
     requires transitive org.nacre.risk;
-    requires org.nacre.session;
+    requires transitive org.nacre.session;
     requires org.slf4j;
     requires com.google.common;
     requires static org.jspecify;

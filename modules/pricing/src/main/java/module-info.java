@@ -8,5 +8,6 @@ module org.nacre.pricing {
     exports org.nacre.pricing.internal to
             org.nacre.book,
             org.nacre.risk,
-            org.nacre.session;
+            org.nacre.session,
+            org.nacre.engine;
 }

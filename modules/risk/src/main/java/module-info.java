@@ -8,4 +8,6 @@ module org.nacre.risk {
     exports org.nacre.risk;
     exports org.nacre.risk.internal to
             org.nacre.engine;
+    exports org.nacre.risk.internal.entry to
+            org.nacre.engine;
 }

@@ -3,13 +3,20 @@ package org.nacre.book;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nacre.book.internal.Book;
+import org.nacre.book.internal.BookOrder;
+import org.nacre.book.internal.CancelReplace;
 import org.nacre.book.internal.LiveBookView;
-import org.nacre.book.internal.OrderEntry;
+import org.nacre.book.internal.OrderValidation;
+import org.nacre.book.internal.Outbox;
+import org.nacre.book.internal.PortOrders;
+import org.nacre.book.internal.RestingOrders;
+import org.nacre.book.internal.SharedState;
 import org.nacre.model.Explanation;
 import org.nacre.model.Instrument;
 import org.nacre.model.Port;
@@ -19,33 +26,29 @@ import org.nacre.model.command.AwayQuote;
 import org.nacre.model.command.Bands;
 import org.nacre.model.command.Cancel;
 import org.nacre.model.command.Command;
-import org.nacre.model.command.MarketCommand;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.Replace;
 import org.nacre.model.command.ShortSaleRestriction;
 import org.nacre.model.event.Event;
-import org.nacre.model.event.internal.ImmutableChangeRefused;
+import org.nacre.model.event.internal.ImmutableOrderAccepted;
 import org.nacre.model.event.internal.ImmutableOrderRejected;
-import org.nacre.model.internal.Account;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Ledger;
-import org.nacre.model.internal.Listing;
 import org.nacre.model.internal.OpenOrder;
-import org.nacre.model.internal.Outbox;
-import org.nacre.model.internal.PriceGuard;
 import org.nacre.model.internal.Rules;
 import org.nacre.model.internal.check.Require;
 import org.nacre.model.view.BookView;
 import org.nacre.model.view.OrderView;
+import org.nacre.pricing.internal.Collar;
 
 /**
- * One symbol's book on its own: always in continuous trading, with no risk checks and no routing. It matches, slides,
- * pegs and settles as it does inside the engine, and gives the same events.
+ * One symbol's book on its own: always in continuous trading, with no risk checks and no routing. It is the book that the
+ * engine uses, so it matches, slides and pegs in the same way and gives the same events.
  *
  * <pre>{@code
  * OrderBook book = OrderBook.of(Instrument.equity("XYZ"), Rulebook.standard(), System.out::println);
  * book.submit(NewOrder.limit(1, "XYZ", Side.SELL, 100, Price.parse("10.00")));
+ * book.submit(NewOrder.limit(2, "XYZ", Side.BUY, 100, Price.parse("10.00"))); // prints a trade
  * }</pre>
  *
  * <p>Use it on one thread. Ports need no declaring: a port's name is its identity for self-trade prevention.
@@ -54,20 +57,17 @@ public final class OrderBook {
     private static final Cause NO_ROUTING =
             new Cause(Reason.INCOMPATIBLE, Rules.ROUTING, "a book on its own cannot route");
 
-    private final Map<String, Account> accounts = new HashMap<>();
-    private final Instrument instrument;
-    private final Outbox outbox;
-    private final Ledger ledger;
+    private final Map<String, PortOrders> ports = new HashMap<>();
+    private final Outbox<Event> outbox;
+    private final RestingOrders resting;
     private final Book book;
-    private final OrderEntry.Desk desk = new ContinuousTrading();
-    private final OrderEntry entry;
 
     private OrderBook(Instrument instrument, Rulebook rulebook, Consumer<? super Event> listener) {
-        this.instrument = instrument;
-        outbox = new Outbox(requireNonNull(listener, "listener"), null);
-        ledger = new Ledger(outbox);
-        book = new Book(new Listing(instrument), requireNonNull(rulebook, "rulebook"), ledger);
-        entry = new OrderEntry(book, desk);
+        List<Consumer<? super Event>> listeners = List.of(requireNonNull(listener, "listener"));
+        outbox = new Outbox<>(event -> listeners);
+        SharedState shared = SharedState.create(requireNonNull(rulebook, "rulebook"), outbox::add, null);
+        resting = shared.orders();
+        book = new Book(instrument, shared);
     }
 
     /** Returns an empty book. The listener gets each command's events once that command has been applied whole. */
@@ -84,11 +84,11 @@ public final class OrderBook {
         if (command instanceof NewOrder order) {
             enter(order);
         } else if (command instanceof Cancel cancel) {
-            change(cancel.orderId(), order -> desk.cancel(order, CancelRequest.USER));
+            find(cancel.orderId()).ifPresent(order -> book.cancel(order, CancelRequest.USER.cause()));
         } else if (command instanceof Replace replace) {
-            change(replace.orderId(), order -> entry.replace(order, replace));
+            find(replace.orderId()).ifPresent(order -> replace(order, replace));
         } else {
-            setMarket(requireNonNull(command, "command"));
+            book.apply(requireNonNull(command, "command"));
         }
         book.settle();
         outbox.deliver();
@@ -101,64 +101,47 @@ public final class OrderBook {
 
     /** Returns an order as it stands, if it is open. */
     public Optional<OrderView> order(long id) {
-        return Optional.ofNullable(ledger.find(id)).map(OpenOrder::view);
+        return Optional.ofNullable(resting.find(id)).map(BookOrder::view);
     }
 
     private void enter(NewOrder order) {
-        if (!order.symbol().equals(instrument.symbol())) {
-            ledger.emit(ImmutableOrderRejected.of(order, OrderEntry.UNKNOWN_SYMBOL));
-        } else if (!accounts.containsKey(order.port()) && !Require.isName(order.port())) {
-            ledger.emit(ImmutableOrderRejected.of(order, OrderEntry.UNKNOWN_PORT));
-        } else {
-            entry.submit(order, accounts.computeIfAbsent(order.port(), name -> new Account(Port.of(name))));
+        Explanation refusal = check(order);
+        if (refusal != null) {
+            outbox.add(ImmutableOrderRejected.of(refusal, order));
+            return;
+        }
+        outbox.add(ImmutableOrderAccepted.of(OrderValidation.ACCEPTED, order));
+        book.enter(OpenOrder.of(order, 0, false), port(order), Collar.NONE);
+    }
+
+    private @Nullable Explanation check(NewOrder order) {
+        if (!order.symbol().equals(book.symbol())) {
+            return OrderValidation.UNKNOWN_SYMBOL;
+        } else if (!ports.containsKey(order.port()) && !Require.isName(order.port())) {
+            return OrderValidation.UNKNOWN_PORT;
+        }
+        Explanation refusal = OrderValidation.check(order, resting.find(order.id()) != null, book);
+        boolean routed =
+                order.instructions().isRoutable() || order.instructions().isPac();
+        return refusal == null && routed ? NO_ROUTING : refusal;
+    }
+
+    private void replace(BookOrder order, Replace request) {
+        CancelReplace replace = CancelReplace.judge(order.asValue(), request, book);
+        if (book.replace(order, replace)) {
+            book.enter(OpenOrder.of(replace.order(), replace.filled(), false), port(replace.order()), Collar.NONE);
         }
     }
 
-    private void change(long id, Consumer<OpenOrder> change) {
-        OpenOrder order = ledger.find(id);
+    private PortOrders port(NewOrder order) {
+        return ports.computeIfAbsent(order.port(), name -> new PortOrders(Port.of(name)));
+    }
+
+    private Optional<BookOrder> find(long id) {
+        BookOrder order = resting.find(id);
         if (order == null) {
-            ledger.emit(ImmutableChangeRefused.of(id, OrderEntry.UNKNOWN_ORDER));
-        } else {
-            change.accept(order);
+            outbox.add(OrderValidation.unknownOrder(id));
         }
-    }
-
-    private void setMarket(Command command) {
-        boolean ours =
-                command instanceof MarketCommand market && market.symbol().equals(instrument.symbol());
-        if (ours && command instanceof AwayQuote quote) {
-            book.set(quote);
-        } else if (ours && command instanceof Bands bands) {
-            book.set(bands);
-        } else if (ours && command instanceof ShortSaleRestriction restriction) {
-            book.set(restriction);
-        } else {
-            throw new IllegalArgumentException("the book of " + instrument.symbol() + " cannot take " + command);
-        }
-    }
-
-    private final class ContinuousTrading implements OrderEntry.Desk {
-        @Override
-        public @Nullable Explanation check(OpenOrder order, long total, long limit) {
-            return order.instructions.isRoutable() || order.instructions.isPac() ? NO_ROUTING : null;
-        }
-
-        @Override
-        public void receive(OpenOrder order) {
-            if (book.take(order, PriceGuard.NONE)) {
-                book.place(order, PriceGuard.NONE);
-            }
-        }
-
-        @Override
-        public void withdraw(OpenOrder order) {
-            book.withdraw(order);
-        }
-
-        @Override
-        public void cancel(OpenOrder order, CancelRequest request) {
-            book.withdraw(order);
-            ledger.cancel(order, request.cause());
-        }
+        return Optional.ofNullable(order);
     }
 }

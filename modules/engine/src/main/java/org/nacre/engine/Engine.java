@@ -13,20 +13,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.nacre.engine.internal.Delivery;
+import org.nacre.engine.internal.Exchange;
+import org.nacre.engine.internal.LiveMarketView;
+import org.nacre.engine.internal.PortState;
+import org.nacre.engine.internal.snapshot.Snapshots;
 import org.nacre.model.Instrument;
 import org.nacre.model.Port;
 import org.nacre.model.Rulebook;
 import org.nacre.model.SnapshotException;
 import org.nacre.model.command.Command;
 import org.nacre.model.event.Event;
+import org.nacre.model.feed.FeedBook;
 import org.nacre.model.feed.FeedMessage;
-import org.nacre.model.internal.Ledger;
-import org.nacre.model.internal.OpenOrder;
-import org.nacre.model.internal.Outbox;
+import org.nacre.model.feed.FeedRefresh;
 import org.nacre.model.view.MarketView;
 import org.nacre.model.view.MemberView;
 import org.nacre.model.view.OrderView;
-import org.nacre.session.internal.TradingDay;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -46,12 +49,12 @@ public final class Engine {
     private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
 
     private final Exchange exchange;
-    private final Outbox outbox;
+    private final Delivery delivery;
 
-    private Engine(Exchange exchange, Outbox outbox) {
+    private Engine(Exchange exchange, Delivery delivery) {
         this.exchange = exchange;
-        this.outbox = outbox;
-        outbox.deliver();
+        this.delivery = delivery;
+        delivery.deliver();
     }
 
     /** Returns a builder of an engine with the standard rulebook, at 10:00, with the market open. */
@@ -64,20 +67,21 @@ public final class Engine {
      * replace is an event, not an exception.
      *
      * <p>A listener may look at the engine, which stands as the whole command left it. It may submit: that command is
-     * applied at once, and its events follow those still to be delivered. If it throws, the command stands, the other
-     * events are still delivered, and this method then throws the first such exception, with the others suppressed.
+     * applied at once, and its events follow those still to be delivered. If a listener throws, the command stands and every
+     * listener still gets every message. This method then throws the first {@link Error}, or else the first exception, with
+     * the others suppressed.
      *
      * @throws IllegalArgumentException before any change, if a command of the market or the operator does not fit: an
-     *     unknown symbol or MPID, an away quote off its tick, a clock that runs back, a result for shares that are not away
+     *     unknown symbol or MPID, an away quote off its tick, a clock that runs back, a result for shares that are not away, a
+     *     fill beyond the limit
      */
     public void submit(Command command) {
-        exchange.apply(command);
-        outbox.deliver();
+        delivery.submit(command, exchange);
     }
 
     /** Returns an order as it stands, if it is open. The engine keeps nothing of a finished order. */
     public Optional<OrderView> order(long id) {
-        return Optional.ofNullable(exchange.ledger.find(id)).map(OpenOrder::view);
+        return exchange.order(id);
     }
 
     /**
@@ -91,12 +95,14 @@ public final class Engine {
 
     /** Returns the symbols, in the order declared. */
     public List<String> symbols() {
-        return exchange.markets.all().stream().map(market -> market.symbol).collect(ImmutableList.toImmutableList());
+        return exchange.markets.all().stream()
+                .map(market -> market.book.symbol())
+                .collect(ImmutableList.toImmutableList());
     }
 
     /** Returns the ports, in the order declared, after the default one. */
     public List<Port> ports() {
-        return exchange.members.ports();
+        return exchange.ports.all().stream().map(PortState::port).collect(ImmutableList.toImmutableList());
     }
 
     /**
@@ -110,7 +116,7 @@ public final class Engine {
 
     /** Returns the clock's time, Eastern. */
     public LocalTime time() {
-        return exchange.day.time();
+        return exchange.clock.time();
     }
 
     /** Returns the rulebook. */
@@ -119,11 +125,26 @@ public final class Engine {
     }
 
     /**
+     * Returns each symbol's phase and displayed orders as of the feed's latest message, so that a consumer can join late or
+     * get past a gap. Within a listener, that message may be one that is still to be delivered.
+     *
+     * @throws IllegalStateException if the engine was built with no feed listener, and so keeps no feed
+     */
+    public FeedRefresh refresh() {
+        return exchange.refresh();
+    }
+
+    /**
      * Writes the whole state, configuration included, for {@link Builder#restore}. Equal states give equal bytes.
      *
      * @throws IOException if the stream fails. It is flushed and left open
+     * @throws IllegalStateException if a listener calls this while messages are still to be delivered, since a restored
+     *     engine would never send them. Take snapshots between calls of {@link #submit}
      */
     public void snapshot(OutputStream out) throws IOException {
+        checkState(
+                delivery.hasDeliveredAll(),
+                "a snapshot taken inside a listener would lose the events not yet delivered: take it after submit returns");
         Snapshots.write(exchange, out);
     }
 
@@ -143,8 +164,9 @@ public final class Engine {
         private final List<Port> ports = new ArrayList<>();
         private @Nullable Rulebook rulebook;
         private @Nullable LocalTime startTime;
-        private @Nullable Consumer<? super Event> eventListener;
-        private @Nullable Consumer<? super FeedMessage> feedListener;
+        private final List<Consumer<? super Event>> eventListeners = new ArrayList<>();
+        private final List<Consumer<? super FeedMessage>> feedListeners = new ArrayList<>();
+        private final List<Consumer<? super Command>> commandListeners = new ArrayList<>();
 
         private Builder() {}
 
@@ -172,15 +194,25 @@ public final class Engine {
             return this;
         }
 
-        /** Adds a listener to the members' events. If one throws, those added after it miss that event. */
+        /** Adds a listener to the events, which tell members what became of their orders. */
         public Builder onEvent(Consumer<? super Event> listener) {
-            eventListener = both(eventListener, listener);
+            eventListeners.add(requireNonNull(listener, "listener"));
             return this;
         }
 
         /** Adds a listener to the public feed, which begins with each symbol's phase as the engine is built. */
         public Builder onFeed(Consumer<? super FeedMessage> listener) {
-            feedListener = both(feedListener, listener);
+            feedListeners.add(requireNonNull(listener, "listener"));
+            return this;
+        }
+
+        /**
+         * Adds a listener to the commands, for a journal. It gets each command that the engine has applied, in the order
+         * applied and before that command's events. That includes the commands that listeners submit and the orders that
+         * are rejected, but not a command for which {@link Engine#submit} throws {@link IllegalArgumentException}.
+         */
+        public Builder onCommand(Consumer<? super Command> listener) {
+            commandListeners.add(requireNonNull(listener, "listener"));
             return this;
         }
 
@@ -190,21 +222,22 @@ public final class Engine {
          * @throws IllegalArgumentException if a symbol is declared twice
          */
         public Engine build() {
-            Rulebook rules = rulebook == null ? Rulebook.standard() : rulebook;
-            Outbox outbox = outbox();
-            Ledger ledger = new Ledger(outbox);
+            Delivery delivery = new Delivery(eventListeners, feedListeners, commandListeners);
             Exchange exchange = new Exchange(
-                    rules, ledger, new TradingDay(rules, ledger, startTime == null ? DEFAULT_START : startTime));
-            ports.forEach(exchange.members::set);
+                    rulebook == null ? Rulebook.standard() : rulebook,
+                    startTime == null ? DEFAULT_START : startTime,
+                    delivery);
+            ports.forEach(exchange::set);
             instruments.forEach(exchange::add);
             exchange.startFeed();
-            return new Engine(exchange, outbox);
+            return new Engine(exchange, delivery);
         }
 
         /**
          * Returns the engine that a {@link Engine#snapshot} saved, with this builder's listeners. It gives the events that
          * the original would have. Its feed goes on from the original's; if that had no listener, it begins with each
-         * symbol's phase and displayed orders. The stream is read to the snapshot's last byte, and left open.
+         * symbol's phase and displayed orders. A {@link FeedBook} among the listeners is refreshed first. The
+         * stream is read to the snapshot's last byte, and left open.
          *
          * @throws SnapshotException if the stream is foreign, newer, truncated or damaged
          * @throws IOException if the stream fails
@@ -214,25 +247,15 @@ public final class Engine {
             checkState(
                     rulebook == null && startTime == null && instruments.isEmpty() && ports.isEmpty(),
                     "a snapshot holds its own rulebook, time, instruments and ports: give the builder only listeners");
-            Outbox outbox = outbox();
-            Exchange exchange = Snapshots.read(in, new Ledger(outbox));
-            LOG.debug("restored {} symbols at {}", exchange.markets.all().size(), exchange.day.time());
-            return new Engine(exchange, outbox);
-        }
-
-        private Outbox outbox() {
-            return new Outbox(eventListener == null ? event -> {} : eventListener, feedListener);
-        }
-
-        private static <T> Consumer<? super T> both(@Nullable Consumer<? super T> first, Consumer<? super T> second) {
-            requireNonNull(second, "listener");
-            if (first == null) {
-                return second;
+            Delivery delivery = new Delivery(eventListeners, feedListeners, commandListeners);
+            Exchange exchange = Snapshots.read(in, delivery);
+            LOG.debug("restored {} symbols at {}", exchange.markets.all().size(), exchange.clock.time());
+            for (Consumer<?> listener : feedListeners) {
+                if (listener instanceof FeedBook book) {
+                    book.refresh(exchange.refresh());
+                }
             }
-            return (T item) -> {
-                first.accept(item);
-                second.accept(item);
-            };
+            return new Engine(exchange, delivery);
         }
     }
 }

@@ -18,10 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nacre.book.OrderBook;
+import org.nacre.engine.internal.Exchange;
 import org.nacre.model.Price;
 import org.nacre.model.event.Trade;
 import org.nacre.model.event.internal.ImmutableTrade;
-import org.nacre.model.internal.Listing;
 
 /** What is exported is promised for ever, so none of it may tie a caller to an internal type or to a library. */
 class ApiTest {
@@ -35,7 +35,8 @@ class ApiTest {
             "org.nacre.model.feed",
             "org.nacre.model.view",
             "org.nacre.pricing",
-            "org.nacre.risk");
+            "org.nacre.risk",
+            "org.nacre.session");
 
     @Test
     void onlyThesePackagesAreExportedToEveryone() {
@@ -60,16 +61,12 @@ class ApiTest {
         assertThat(signatures(Leaky.class).filter(ApiTest::leaks)).hasSize(4);
     }
 
-    abstract static class Leaky extends Listing {
+    abstract static class Leaky implements Comparable<Exchange> {
         public List<ImmutableTrade> field;
-
-        private Leaky() {
-            super(null);
-        }
 
         public abstract ImmutableList<String> result();
 
-        protected abstract void parameter(Exchange notPublic);
+        protected abstract void parameter(Exchange notExported);
 
         public abstract List<Price> sound();
     }

@@ -29,9 +29,11 @@ public abstract class Port {
 
     abstract Optional<String> givenMpid();
 
-    abstract Optional<String> givenFirm();
+    /** Returns the firm if one was set. If none was, the firm follows the MPID when that changes. */
+    public abstract Optional<String> givenFirm();
 
-    abstract Optional<String> givenParent();
+    /** Returns the parent if one was set. If none was, the parent follows the firm when that changes. */
+    public abstract Optional<String> givenParent();
 
     /** Returns the market participant identifier: by default the port's name. */
     @Value.Derived

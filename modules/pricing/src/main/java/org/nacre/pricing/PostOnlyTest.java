@@ -7,17 +7,16 @@ import java.util.List;
 import org.nacre.model.Amendment;
 import org.nacre.model.Explanation;
 import org.nacre.model.Fee;
-import org.nacre.model.FeeSchedule;
 import org.nacre.model.Price;
 import org.nacre.model.Reason;
 import org.nacre.model.Rulebook;
 import org.nacre.model.Side;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Figured;
-import org.nacre.model.internal.Keys;
+import org.nacre.model.internal.LazyExplanation;
 import org.nacre.model.internal.Rules;
 import org.nacre.model.internal.check.Decimals;
 import org.nacre.model.internal.check.Require;
+import org.nacre.pricing.internal.Keys;
 import org.nacre.pricing.internal.Percentages;
 import org.nacre.pricing.internal.TickGrid;
 
@@ -42,11 +41,11 @@ public final class PostOnlyTest {
             Rules.POST_ONLY,
             "before SR-PEARL-2025-50 a Post Only order takes at {price}, below $1.00, with no test");
 
-    private final FeeSchedule fees;
+    private final Fees fees;
     private final boolean belowADollar;
 
     private PostOnlyTest(Rulebook rulebook) {
-        fees = rulebook.fees();
+        fees = Fees.of(rulebook.fees());
         belowADollar = rulebook.has(Amendment.SR_PEARL_2025_50);
     }
 
@@ -66,8 +65,8 @@ public final class PostOnlyTest {
         if (isWaived(price)) {
             return true;
         }
-        Fee fee = fee(price);
-        Fee rebate = rebate(limit);
+        Fee fee = fees.feeRate(price);
+        Fee rebate = fees.rebateRate(limit);
         long fractions = Percentages.remainder(price.micros(), fee.percent())
                 + Percentages.remainder(limit.micros(), rebate.percent());
         long forgone = whole(fee, price)
@@ -81,30 +80,19 @@ public final class PostOnlyTest {
         Cause cause = allows(side, price, limit) ? PASSED : FAILED;
         return isWaived(price)
                 ? WAIVED.with(price.micros())
-                : new Outcome(cause, side, price, fee(price), limit, rebate(limit));
+                : new Outcome(cause, side, price, fees.feeRate(price), limit, fees.rebateRate(limit));
     }
 
     private boolean isWaived(Price price) {
-        return !belowADollar && isSubDollar(price);
-    }
-
-    private Fee fee(Price price) {
-        return isSubDollar(price) ? fees.subDollarFee() : fees.fee();
-    }
-
-    private Fee rebate(Price limit) {
-        return isSubDollar(limit) ? fees.subDollarRebate() : fees.rebate();
-    }
-
-    private static boolean isSubDollar(Price price) {
-        return price.micros() < TickGrid.ONE_DOLLAR;
+        return !belowADollar && TickGrid.isSubDollar(price.micros());
     }
 
     private static long whole(Fee fee, Price price) {
         return fee.amount().micros() + Percentages.floor(price.micros(), fee.percent());
     }
 
-    private record Outcome(Cause cause, Side side, Price price, Fee fee, Price limit, Fee rebate) implements Figured {
+    private record Outcome(Cause cause, Side side, Price price, Fee fee, Price limit, Fee rebate)
+            implements LazyExplanation {
         @Override
         public List<BigDecimal> values() {
             return List.of(
@@ -117,9 +105,7 @@ public final class PostOnlyTest {
         /** A fee raises a buy's price and lowers a sell's; a rebate does the opposite. */
         private static BigDecimal after(Price price, Fee fee, Side direction) {
             BigDecimal dollars = price.toBigDecimal();
-            BigDecimal amount = dollars.multiply(
-                            BigDecimal.valueOf(fee.percent().millionths(), 8))
-                    .add(fee.amount().toBigDecimal());
+            BigDecimal amount = Fees.perShare(fee, price);
             return Decimals.dollars(direction == Side.BUY ? dollars.add(amount) : dollars.subtract(amount));
         }
     }

@@ -4,8 +4,10 @@ import static java.lang.Math.max;
 
 import java.util.Optional;
 import org.nacre.model.Price;
+import org.nacre.model.Side;
 import org.nacre.model.Ticks;
 import org.nacre.model.internal.check.Require;
+import org.nacre.pricing.internal.Keys;
 import org.nacre.pricing.internal.TickGrid;
 
 /**
@@ -49,6 +51,24 @@ public final class TickTable {
     /** Returns the lowest valid price at or above this one. */
     public Optional<Price> roundUp(Price price) {
         return valid(grid.above(max(0, micros(price) - 1)));
+    }
+
+    /** Returns the price halfway between this one and the next valid price above: $10.005 for $10.00 (Rule 2617(a)(4)(iv)). */
+    public Optional<Price> halfTickAbove(Price price) {
+        return above(price).map(next -> midpoint(Side.BUY, price, next));
+    }
+
+    /** Returns the price halfway between this one and the next valid price below: $0.99995 for $1.00. */
+    public Optional<Price> halfTickBelow(Price price) {
+        return below(price).map(next -> midpoint(Side.SELL, next, price));
+    }
+
+    /**
+     * Returns the price halfway between a bid and an offer, at which a midpoint peg of this side works (Rule 2614(a)(3)).
+     * It need not be on a tick. Half a millionth is rounded down for a buy and up for a sell.
+     */
+    public static Price midpoint(Side side, Price bid, Price offer) {
+        return Keys.price(TickGrid.midpoint(Keys.of(side, micros(bid)), Keys.of(side, micros(offer))));
     }
 
     private static long micros(Price price) {

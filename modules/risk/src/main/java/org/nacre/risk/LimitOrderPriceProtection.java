@@ -9,9 +9,9 @@ import org.nacre.model.PriceProtection;
 import org.nacre.model.Reason;
 import org.nacre.model.Side;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Rules;
 import org.nacre.model.internal.check.Require;
+import org.nacre.pricing.internal.Keys;
 import org.nacre.pricing.internal.Percentages;
 
 /**

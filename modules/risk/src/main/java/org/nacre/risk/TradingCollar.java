@@ -13,8 +13,8 @@ import org.nacre.model.Price;
 import org.nacre.model.Rulebook;
 import org.nacre.model.Side;
 import org.nacre.model.Ticks;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.check.Require;
+import org.nacre.pricing.internal.Keys;
 import org.nacre.pricing.internal.Percentages;
 import org.nacre.pricing.internal.TickGrid;
 

@@ -50,8 +50,8 @@ final class SetUpLines {
     static String port(Port port) {
         return "port " + quote(port.name())
                 + unless(quote(port.name()), "mpid", quote(port.mpid()))
-                + unless(quote(port.mpid()), "firm", quote(port.firm()))
-                + unless(quote(port.firm()), "parent", quote(port.parent()))
+                + port.givenFirm().map(firm -> " firm=" + quote(firm)).orElse("")
+                + port.givenParent().map(parent -> " parent=" + quote(parent)).orElse("")
                 + (port.isRetailMember() ? " rmo" : "")
                 + (port.isRetailIdentified() ? " identify-retail" : "")
                 + orderLimits(port.limits());

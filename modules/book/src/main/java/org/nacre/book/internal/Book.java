@@ -3,267 +3,195 @@ package org.nacre.book.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.lang.Math.max;
 
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nacre.model.Explanation;
-import org.nacre.model.Instructions;
+import org.nacre.model.Instrument;
 import org.nacre.model.Price;
 import org.nacre.model.Reason;
-import org.nacre.model.Rulebook;
 import org.nacre.model.Side;
+import org.nacre.model.TimeInForce;
 import org.nacre.model.command.AwayQuote;
 import org.nacre.model.command.Bands;
+import org.nacre.model.command.Command;
+import org.nacre.model.command.MarketCommand;
 import org.nacre.model.command.ShortSaleRestriction;
+import org.nacre.model.event.Event;
+import org.nacre.model.event.internal.ImmutableOrderCancelled;
 import org.nacre.model.event.internal.ImmutableOrderMoved;
-import org.nacre.model.event.internal.ImmutableOrderRefilled;
 import org.nacre.model.event.internal.ImmutableOrderRested;
-import org.nacre.model.internal.Account;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
-import org.nacre.model.internal.Ledger;
-import org.nacre.model.internal.Listing;
-import org.nacre.model.internal.Matching;
 import org.nacre.model.internal.OpenOrder;
-import org.nacre.model.internal.PriceGuard;
 import org.nacre.model.internal.Rules;
-import org.nacre.model.internal.Spares;
+import org.nacre.pricing.internal.Collar;
+import org.nacre.pricing.internal.Keys;
+import org.nacre.pricing.internal.OutsideMarket;
 
-/** One symbol's book: an order takes, is placed, and is moved until it leaves. The rules are in the {@link Policy}. */
-public final class Book extends Matching {
-    private static final Cause UNFILLED =
-            new Cause(Reason.UNFILLED, Rules.IOC, "what cannot trade at once may not rest");
+/**
+ * One symbol's book. An order that comes in takes what it can ({@link Walk}), is placed where the {@link Policy} says, and
+ * is moved as the market moves ({@link Settling}) until it leaves. The caller ends each command with {@link #settle}.
+ */
+public final class Book {
+    private static final Cause UNFILLED = new Cause(Reason.UNFILLED, Rules.IOC, "it must trade at once or not at all");
+    private static final Policy OPTIONS = new OptionPolicy();
 
-    final Listing listing;
-    final Ledger ledger;
     final Policy policy;
     final BookSide bids;
     final BookSide offers;
+    final RestingOrders resting;
+    final Timestamps timestamps;
+    final Tape tape;
+    final PublicFeed feed;
+    final Consumer<Event> events;
+
+    private final Instrument instrument;
+    private final String symbol;
     private final BookSide[] sides;
     private final Settling settling;
-    private final boolean option;
+    private final Set<BookOrder> pacOrders = new HashSet<>();
 
-    /** False while no order can move and the book is not locked, so that settling costs one test. */
-    boolean mayBeUnsettled;
-
-    public Book(Listing listing, Rulebook rulebook, Ledger ledger) {
-        this.listing = listing;
-        this.ledger = ledger;
-        this.option = listing.instrument.isOption();
-        this.policy = option ? new OptionPolicy() : new EquityPolicy(rulebook);
-        this.bids = new BookSide(listing.instrument);
+    public Book(Instrument instrument, SharedState shared) {
+        this.instrument = instrument;
+        this.symbol = instrument.symbol();
+        this.policy = instrument.isOption() ? OPTIONS : shared.equities();
+        this.resting = shared.orders();
+        this.timestamps = shared.timestamps();
+        this.tape = shared.tape();
+        this.feed = shared.feed();
+        this.events = shared.events();
+        this.bids = new BookSide(this, instrument);
         this.offers = bids.contra;
         this.sides = new BookSide[] {bids, offers};
         this.settling = new Settling(this);
     }
 
+    public Instrument instrument() {
+        return instrument;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    /** An order comes in: it takes what it can, and the rest is placed, or cancelled if it may not rest. */
+    public void enter(OpenOrder incoming, PortOrders port, Collar collar) {
+        BookOrder order = load(incoming, port);
+        order.stamp(timestamps.next());
+        if (restsAsItIs(order, collar)) {
+            Level level = order.own().displayed.add(order, order.open(), order.limit(), false);
+            resting.add(order);
+            order.list();
+            feed.update(order);
+            events.accept(ImmutableOrderRested.of(
+                    EquityPolicy.AT_LIMIT,
+                    order.id(),
+                    order.port(),
+                    symbol,
+                    level.price,
+                    level.price,
+                    order.open(),
+                    order.open()));
+        } else if (take(order, collar, !incoming.hasEntered())) {
+            place(order, incoming.request().timeInForce(), collar);
+        }
+    }
+
+    /** The first half of {@link #enter}, for an order whose rest may go elsewhere. Returns that rest, if there is one. */
+    public @Nullable OpenOrder takeOnly(OpenOrder incoming, PortOrders port, Collar collar) {
+        BookOrder order = load(incoming, port);
+        order.stamp(timestamps.next());
+        return take(order, collar, !incoming.hasEntered()) ? withdraw(order) : null;
+    }
+
+    /** The second half of {@link #enter}, for what {@link #takeOnly} has just returned. */
+    public void placeOnly(OpenOrder rest, PortOrders port, Collar collar) {
+        place(load(rest, port), rest.request().timeInForce(), collar);
+    }
+
+    public void cancel(BookOrder order, Explanation why) {
+        int open = order.open();
+        remove(order);
+        order.reduceBy(open);
+        events.accept(ImmutableOrderCancelled.of(why, order.id(), order.port(), symbol, open));
+    }
+
+    /** Carries out a replace. Returns true if the order has left the book, for the caller to enter it as new. */
+    public boolean replace(BookOrder order, CancelReplace replace) {
+        switch (replace.outcome()) {
+            case REFUSED -> {}
+            case CANCELLED -> {
+                cancel(order, replace.why());
+                return false;
+            }
+            case KEEPS_PLACE -> reduce(order, order.open() - replace.open());
+            case COMES_IN_AS_NEW -> remove(order);
+        }
+        events.accept(replace.event());
+        return replace.outcome() == CancelReplace.Outcome.COMES_IN_AS_NEW;
+    }
+
+    /** Takes an order off the book with no event, and hands it over. */
+    public OpenOrder withdraw(BookOrder order) {
+        remove(order);
+        return order.asValue();
+    }
+
+    /** Moves resting orders until none has anything to do. */
+    public void settle() {
+        settling.settle();
+    }
+
+    /** Takes in an away quote, bands or a short sale restriction. Anything else, or one that does not fit, is refused whole. */
+    public void apply(Command command) {
+        boolean ours = command instanceof MarketCommand news && news.symbol().equals(symbol);
+        if (ours && command instanceof AwayQuote quote) {
+            long bid = awayKey(Side.BUY, quote.bid());
+            long offer = awayKey(Side.SELL, quote.offer());
+            bids.setAway(bid, bid == Keys.NONE ? 0 : quote.bidSize().orElse(bids.roundLot));
+            offers.setAway(offer, offer == Keys.NONE ? 0 : quote.offerSize().orElse(offers.roundLot));
+        } else if (ours && command instanceof Bands bands) {
+            setBands(bands);
+        } else if (ours && command instanceof ShortSaleRestriction restriction) {
+            offers.shortSaleRestricted = restriction.isOn();
+        } else {
+            throw new IllegalArgumentException("the book of " + symbol + " cannot take " + command);
+        }
+        settling.outsideChanged();
+    }
+
+    public OutsideMarket outside() {
+        return new OutsideMarket(
+                new OutsideMarket.OneSide(bids.away, bids.awaySize, bids.band),
+                new OutsideMarket.OneSide(offers.away, offers.awaySize, offers.band),
+                offers.shortSaleRestricted);
+    }
+
+    /** The side of the NBBO that an order of this side would trade with, or {@link Keys#NONE}. */
+    public long nationalBestAgainst(Side side) {
+        return side(side).contra.nationalBest();
+    }
+
+    /** Every resting order, oldest first. */
+    public List<BookOrder> orders() {
+        return pieces().filter(piece -> !piece.isReserve())
+                .map(Piece::order)
+                .sorted(Comparator.comparingLong(BookOrder::timestamp))
+                .toList();
+    }
+
+    /** The resting orders that ask for the primary market's auctions, in no useful order. */
+    public Stream<OpenOrder> pacOrders() {
+        return pacOrders.stream().map(BookOrder::asValue);
+    }
+
     BookSide side(Side side) {
         return sides[Keys.index(side)];
-    }
-
-    /** Makes the object of an order, which is nowhere yet. */
-    public OpenOrder create(long id, Side side, Instructions instructions, Account account) {
-        BookSide own = side(side);
-        Spares spares = ledger.spares(side);
-        if (spares.isEmpty()) {
-            spares.stock(() -> new BookOrder(id, listing, own, instructions, account));
-        }
-        return ((BookOrder) spares.take()).renew(id, listing, own, instructions, account);
-    }
-
-    /** A short cut through {@link #take} and {@link #place}, for the common order, on which no rule of theirs bears. */
-    @Override
-    public boolean restIfPlain(OpenOrder incoming, PriceGuard collar) {
-        BookOrder order = (BookOrder) incoming;
-        BookSide own = order.own;
-        long limit = order.limit;
-        if (!order.instructions.isEmpty()
-                || option
-                || limit > own.belowAwayLock
-                || limit > own.band
-                || collar.excludes(limit)
-                || own.meetsContra(limit)) {
-            return false;
-        }
-        startTurn(order, false);
-        order.hasEntered = true;
-        order.size = order.remaining;
-        Level level = own.displayed.occupy(limit);
-        level.append(order);
-        ledger.feed().update(order);
-        ledger.emit(ImmutableOrderRested.of(
-                order.id(),
-                listing.symbol,
-                level.price,
-                level.price,
-                order.remaining,
-                order.remaining,
-                EquityPolicy.AT_LIMIT));
-        return true;
-    }
-
-    @Override
-    public boolean take(OpenOrder incoming, PriceGuard collar) {
-        BookOrder order = (BookOrder) incoming;
-        BookSide own = order.own;
-        startTurn(order, false);
-        Explanation refusal = policy.enter(order, own);
-        if (refusal != null) {
-            cancel(order, refusal);
-        } else if (own.meetsContra(order.limit)) {
-            Walk.enter(this, order, collar);
-        }
-        order.hasEntered = true;
-        return order.remaining > 0;
-    }
-
-    @Override
-    public void place(OpenOrder incoming, PriceGuard collar) {
-        BookOrder order = (BookOrder) incoming;
-        BookSide own = order.own;
-        if (order.isImmediate()) {
-            cancel(order, UNFILLED);
-        } else if (put(order, own, collar, true, false)) {
-            Optional<Price> working = workingPrice(order);
-            ledger.emit(ImmutableOrderRested.of(
-                    order.id(),
-                    listing.symbol,
-                    working,
-                    displayPrice(order, working),
-                    order.remaining,
-                    order.shown(),
-                    policy.explainPrice(order, own)));
-        }
-    }
-
-    void retreat(BookOrder order) {
-        boolean keepsTimestamp = policy.keepsTimestamp(order, false);
-        order.own.lift(order);
-        if (!keepsTimestamp) {
-            ledger.stamp(order);
-        }
-        move(order, false, keepsTimestamp);
-    }
-
-    /** The order leaves its place and comes in as a taker, with no collar. */
-    void advance(BookOrder order) {
-        BookSide own = order.own;
-        boolean keepsTimestamp = policy.keepsTimestamp(order, true);
-        own.lift(order);
-
-        startTurn(order, keepsTimestamp);
-        if (own.meetsContra(order.cap())) {
-            Walk.advance(this, order);
-        }
-        if (order.remaining > 0) {
-            move(order, true, keepsTimestamp);
-        }
-    }
-
-    private void startTurn(BookOrder order, boolean keepsTimestamp) {
-        if (!keepsTimestamp) {
-            ledger.stamp(order);
-        }
-        order.setTurn(order.timestamp);
-    }
-
-    private void move(BookOrder order, boolean advance, boolean keptTimestamp) {
-        BookSide own = order.own;
-        if (put(order, own, PriceGuard.NONE, false, keptTimestamp)) {
-            Optional<Price> working = workingPrice(order);
-            ledger.emit(ImmutableOrderMoved.of(
-                    order.id(),
-                    listing.symbol,
-                    working,
-                    displayPrice(order, working),
-                    order.remaining,
-                    order.shown(),
-                    advance,
-                    keptTimestamp,
-                    policy.explainMove(order, own, keptTimestamp)));
-        }
-    }
-
-    /** Prices an order and gives it its place, or cancels it. Returns whether it rests. */
-    private boolean put(BookOrder order, BookSide own, PriceGuard collar, boolean entry, boolean byTimestamp) {
-        Explanation refusal = policy.price(order, own, entry);
-        PriceGuard guard = order.guard(collar);
-        if (refusal != null || guard.excludes(order.working())) {
-            cancel(order, refusal != null ? refusal : guard.explain(order.working()));
-            return false;
-        }
-        own.add(order, byTimestamp);
-        if (own.meetsContra(order.working())) {
-            Unblocking.added(this, order, own);
-            mayBeUnsettled = true;
-        }
-        mayBeUnsettled |= order.isWatched();
-        ledger.feed().update(order);
-        return true;
-    }
-
-    void refill(BookOrder order) {
-        if (ReserveQuantity.refill(order, order.own)) {
-            Optional<Price> working = workingPrice(order);
-            ledger.emit(ImmutableOrderRefilled.of(
-                    order.id(),
-                    listing.symbol,
-                    working,
-                    displayPrice(order, working),
-                    order.remaining,
-                    order.shown(),
-                    ReserveQuantity.REFILLED));
-            ledger.feed().update(order);
-        }
-    }
-
-    /** Takes shares off an order's pieces, if it has any, and leaves it in its place. The caller accounts for them. */
-    void shrink(BookOrder order, int shares) {
-        if (order.level != null) {
-            order.own.shrink(order, shares);
-            ledger.feed().update(order);
-        }
-    }
-
-    void cancel(BookOrder order, Explanation why) {
-        withdraw(order);
-        ledger.cancel(order, why);
-    }
-
-    void withdrawIfFilled(BookOrder order) {
-        if (order.remaining == 0) {
-            withdraw(order);
-        }
-    }
-
-    @Override
-    public void withdraw(OpenOrder resting) {
-        BookOrder order = (BookOrder) resting;
-        order.own.remove(order);
-
-        ledger.feed().update(order);
-    }
-
-    @Override
-    public void settle() {
-        if (mayBeUnsettled) {
-            settling.settle();
-            mayBeUnsettled = !bids.watchlist.isEmpty() || !offers.watchlist.isEmpty();
-        }
-    }
-
-    @Override
-    public List<OpenOrder> resting() {
-        List<OpenOrder> orders = new ArrayList<>();
-        pieces().filter(piece -> !piece.isReserve()).forEach(piece -> orders.add(piece.order()));
-        orders.sort(OpenOrder.OLDEST_FIRST);
-        return orders;
-    }
-
-    /** Tells a feed that has just begun of every displayed order, in priority order. */
-    public void publish() {
-        pieces().forEach(piece -> ledger.feed().update(piece.order()));
     }
 
     /** Every piece, ladder by ladder. A slice comes before its reserve. */
@@ -273,17 +201,151 @@ public final class Book extends Matching {
                 .flatMap(Ladder::pieces);
     }
 
-    /** Sets the away quote. One that is off its tick is refused whole. */
-    public void set(AwayQuote quote) {
-        long bid = awayKey(Side.BUY, quote.bid());
-        long offer = awayKey(Side.SELL, quote.offer());
-        bids.setAway(bid, bid == Keys.NONE ? 0 : quote.bidSize().orElse(bids.roundLot));
-        offers.setAway(offer, offer == Keys.NONE ? 0 : quote.offerSize().orElse(offers.roundLot));
-        settling.outsideChanged();
+    Stream<BookOrder> displayedOrders() {
+        return Stream.of(bids, offers).flatMap(side -> side.displayed.pieces()).map(Piece::order);
     }
 
-    /** Sets the bands, rounded inward. Options have none. */
-    public void set(Bands bands) {
+    BookOrder load(OpenOrder value, PortOrders port) {
+        BookOrder order = port.take();
+        order.become(value, side(value.request().side()));
+        return order;
+    }
+
+    /** Makes an order that has been given a place known by its id, unless it is already. */
+    void list(BookOrder order) {
+        if (!order.isListed()) {
+            resting.add(order);
+            order.list();
+            if (order.instructions().isPac()) {
+                pacOrders.add(order);
+            }
+        }
+    }
+
+    /** The market has left an order too aggressive, so it moves back. */
+    void retreat(BookOrder order) {
+        boolean keepsTimestamp = policy.keepsTimestamp(order, false);
+        order.own().lift(order);
+        if (!keepsTimestamp) {
+            order.stamp(timestamps.next());
+        }
+        move(order, false, keepsTimestamp);
+    }
+
+    /** The market lets an order be more aggressive. It may now trade, so it is matched as if it had just arrived. */
+    void advance(BookOrder order) {
+        boolean keepsTimestamp = policy.keepsTimestamp(order, true);
+        order.own().lift(order);
+        if (!keepsTimestamp) {
+            order.stamp(timestamps.next());
+        }
+        order.beginTurn(order.timestamp());
+        if (order.own().meetsContra(order.slideLimit())) {
+            Walk.advance(order);
+        }
+        if (order.open() > 0) {
+            move(order, true, keepsTimestamp);
+        }
+    }
+
+    /** Takes shares off an order with no trade. It keeps its place, if it has one. */
+    void reduce(BookOrder order, int shares) {
+        order.reduceBy(shares);
+        shrinkPieces(order, shares);
+    }
+
+    /** An order has so many shares fewer, so its pieces must too, if it has any. */
+    void shrinkPieces(BookOrder order, int shares) {
+        if (order.isQueued()) {
+            order.own().shrink(order, shares);
+            feed.update(order);
+        }
+    }
+
+    /** Takes an order off the book for good. */
+    void remove(BookOrder order) {
+        order.own().lift(order);
+        feed.update(order);
+        if (order.isListed()) {
+            resting.remove(order);
+            if (order.instructions().isPac()) {
+                pacOrders.remove(order);
+            }
+        }
+        order.release();
+    }
+
+    /** The common order: it has no instructions, cannot trade, and nothing keeps it from its limit. */
+    private boolean restsAsItIs(BookOrder order, Collar collar) {
+        BookSide own = order.own();
+        long limit = order.limit();
+        return order.instructions().isEmpty()
+                && policy != OPTIONS
+                && limit <= own.belowAwayLock
+                && limit <= own.band
+                && !collar.excludes(limit)
+                && !own.meetsContra(limit);
+    }
+
+    /** Returns whether any of the order is left. */
+    private boolean take(BookOrder order, Collar collar, boolean firstEntry) {
+        Explanation refusal = policy.enter(order, order.own());
+        if (refusal != null) {
+            cancel(order, refusal);
+        } else if (order.own().meetsContra(order.limit())) {
+            Walk.enter(order, collar, firstEntry);
+        }
+        return order.open() > 0;
+    }
+
+    private void place(BookOrder order, TimeInForce timeInForce, Collar collar) {
+        if (timeInForce != TimeInForce.RHO) {
+            cancel(order, UNFILLED);
+        } else if (put(order, collar, true, false)) {
+            events.accept(ImmutableOrderRested.of(
+                    policy.explainPrice(order, order.own()),
+                    order.id(),
+                    order.port(),
+                    symbol,
+                    order.level().price,
+                    displayPrice(order),
+                    order.open(),
+                    order.shown()));
+        }
+    }
+
+    private void move(BookOrder order, boolean advance, boolean keptTimestamp) {
+        if (put(order, Collar.NONE, false, keptTimestamp)) {
+            events.accept(ImmutableOrderMoved.of(
+                    policy.explainMove(order, order.own(), keptTimestamp),
+                    order.id(),
+                    order.port(),
+                    symbol,
+                    order.level().price,
+                    displayPrice(order),
+                    order.open(),
+                    order.shown(),
+                    advance,
+                    keptTimestamp));
+        }
+    }
+
+    /** Prices an order and gives it its place, or cancels it. Returns whether it rests. */
+    private boolean put(BookOrder order, Collar ofEntry, boolean entry, boolean byTimestamp) {
+        Explanation refusal = policy.price(order, order.own(), entry);
+        Collar collar = order.collar(ofEntry);
+        if (refusal != null || collar.excludes(order.working())) {
+            cancel(order, refusal != null ? refusal : collar.explain(order.working()));
+            return false;
+        }
+        order.own().add(order, byTimestamp);
+        list(order);
+        feed.update(order);
+        return true;
+    }
+
+    /** The bands are rounded inward to a tick. Options have none. */
+    private void setBands(Bands bands) {
         long upper = bids.ticks.roundDown(bands.upper().micros());
         long lower = offers.ticks.roundDown(-max(1, bands.lower().micros()));
         checkArgument(
@@ -291,44 +353,13 @@ public final class Book extends Matching {
                 "the bands %s and %s hold no valid price of %s",
                 bands.lower(),
                 bands.upper(),
-                listing.symbol);
-        if (!option) {
+                symbol);
+        if (policy != OPTIONS) {
             bids.band = upper;
             offers.band = lower;
-            settling.bandsChanged(bids);
-            settling.bandsChanged(offers);
-            mayBeUnsettled = true;
+            settling.bandChanged(bids);
+            settling.bandChanged(offers);
         }
-    }
-
-    public void set(ShortSaleRestriction restriction) {
-        offers.shortSaleRestricted = restriction.isOn();
-        settling.outsideChanged();
-    }
-
-    @Override
-    public void clearAwayQuote() {
-        set(AwayQuote.none(listing.symbol));
-    }
-
-    @Override
-    public long away(Side side) {
-        return side(side).away;
-    }
-
-    @Override
-    public long nationalBestAgainst(OpenOrder order) {
-        return ((BookOrder) order).own.contra.nationalBest();
-    }
-
-    @Override
-    public long band(Side side) {
-        return side(side).band;
-    }
-
-    @Override
-    public boolean isRestrictedShort(OpenOrder order) {
-        return ShortSalePriceTest.applies(order.instructions, ((BookOrder) order).own);
     }
 
     private long awayKey(Side side, Optional<Price> price) {
@@ -339,15 +370,11 @@ public final class Book extends Matching {
                 bids.ticks.isValid(price.get().micros()),
                 "the away quote %s is not on a tick of %s",
                 price.get(),
-                listing.symbol);
+                symbol);
         return Keys.of(side, price.get());
     }
 
-    private static Optional<Price> workingPrice(BookOrder order) {
-        return order.level().price;
-    }
-
-    private static Optional<Price> displayPrice(BookOrder order, Optional<Price> working) {
-        return order.display() == order.working() ? working : Keys.optionalPrice(order.display());
+    static Optional<Price> displayPrice(BookOrder order) {
+        return order.display() == order.working() ? order.level().price : Keys.optionalPrice(order.display());
     }
 }

@@ -1,32 +1,78 @@
 package org.nacre.book.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Instructions;
-import org.nacre.model.internal.Account;
-import org.nacre.model.internal.Keys;
-import org.nacre.model.internal.Listing;
-import org.nacre.model.internal.PriceGuard;
-import org.nacre.model.internal.Terms;
+import org.nacre.model.Side;
+import org.nacre.model.command.NewOrder;
+import org.nacre.model.internal.OpenOrder;
+import org.nacre.model.view.OrderView;
+import org.nacre.pricing.internal.Collar;
+import org.nacre.pricing.internal.Keys;
 
-/** An open order with what only the book knows of it. */
-final class BookOrder extends Piece {
-    BookSide own;
+/**
+ * An order while a book has it. Other modules can hold it, to name it to its book, and can read it as a value; only the
+ * book can change it. Its prices are {@link Keys}.
+ */
+public final class BookOrder extends Piece {
+    private final PortOrders owner;
+    private int slot;
+    private @Nullable BookOrder nextInBucket;
+    private boolean listed;
+
+    private long id;
+    private @Nullable BookSide own;
+    private Instructions instructions = Instructions.none();
+    private long limit;
+    private int open;
+    private int filled;
+    private long timestamp;
+    private boolean retailIdentified;
+    private boolean hasRouted;
 
     /** Null for the common order, which is displayed whole at its limit. */
-    @Nullable
-    Placement placement;
+    private @Nullable Placement placement;
 
-    BookOrder(long id, Listing listing, BookSide own, Instructions instructions, Account account) {
-        super(id, listing, own.side, instructions, account);
-        this.own = own;
+    BookOrder(PortOrders owner, int slot) {
+        this.owner = owner;
+        this.slot = slot;
     }
 
-    BookOrder renew(long id, Listing listing, BookSide own, Instructions instructions, Account account) {
-        renew(id, listing, instructions, account);
-        if (this.own != own) {
-            this.own = own;
+    /** Makes this object the given order, which is not yet on the book. */
+    @SuppressWarnings("ReferenceEquality") // Writing a reference costs the collector more than this test.
+    void become(OpenOrder order, BookSide side) {
+        NewOrder request = order.request();
+        id = request.id();
+        own = side;
+        if (instructions != request.instructions()) {
+            instructions = request.instructions();
         }
-        return this;
+        limit = Keys.limit(request);
+        open = order.open();
+        filled = order.filled();
+        timestamp = order.timestamp();
+        retailIdentified = order.retailIdentified();
+        hasRouted = order.hasRouted();
+    }
+
+    public Book book() {
+        return own().book;
+    }
+
+    /** The order as it stands. One that a book has had has entered, and has passed price protection. */
+    public OpenOrder asValue() {
+        long limitMicros = limit == Keys.UNBOUNDED ? 0 : Keys.micros(limit);
+        NewOrder request = OpenOrder.request(id, symbol(), side(), filled + open, limitMicros, instructions, port());
+        return new OpenOrder(request, filled, timestamp, retailIdentified, true, true, hasRouted);
+    }
+
+    public OrderView view() {
+        return asValue()
+                .view(working() == Keys.NONE ? OrderView.Status.SUSPENDED : OrderView.Status.RESTING)
+                .withShown(shown())
+                .withWorkingPrice(Keys.optionalPrice(working()))
+                .withDisplayPrice(Keys.optionalPrice(display()));
     }
 
     @Override
@@ -34,59 +80,95 @@ final class BookOrder extends Piece {
         return this;
     }
 
-    @Override
-    public long working() {
-        return placement == null ? limit : placement.working;
+    long id() {
+        return id;
     }
 
-    @Override
-    public long display() {
-        return placement == null ? limit : placement.display;
+    BookSide own() {
+        return requireNonNull(own);
     }
 
-    @Override
-    public int shown() {
-        return isHidden() ? 0 : size;
+    Side side() {
+        return own().side;
+    }
+
+    String symbol() {
+        return book().symbol();
+    }
+
+    PortOrders owner() {
+        return owner;
+    }
+
+    String port() {
+        return owner.port().name();
+    }
+
+    Instructions instructions() {
+        return instructions;
+    }
+
+    long limit() {
+        return limit;
+    }
+
+    int open() {
+        return open;
+    }
+
+    public long timestamp() {
+        return timestamp;
+    }
+
+    boolean isRetailIdentified() {
+        return retailIdentified;
+    }
+
+    /** The price at which it ranks and trades, or {@link Keys#NONE} for a suspended peg. */
+    long working() {
+        return placement == null ? limit : placement.working();
+    }
+
+    /** The price that the market sees, or {@link Keys#NONE} if it is hidden. */
+    long display() {
+        return placement == null ? limit : placement.display();
+    }
+
+    /** The most aggressive price to which it may be moved: its limit, unless it slides only once. */
+    long slideLimit() {
+        return placement == null ? limit : placement.slideLimit();
     }
 
     /** When it last came in as a taker. Of two orders that lock, only the one of the later turn may take. */
     long turn() {
-        return placement == null ? timestamp : placement.turn;
+        return placement == null ? timestamp : placement.turn();
     }
 
-    void setTurn(long turn) {
-        if (turn != turn()) {
-            placement().turn = turn;
-        }
-    }
-
-    /** The most aggressive price to which it may be moved. */
-    long cap() {
-        return placement == null ? limit : placement.cap;
-    }
-
-    @Nullable
-    Piece reserve() {
-        return placement == null ? null : placement.reserve;
-    }
-
-    /** An option's protection limit, which lasts while it rests, or else the collar of this entry. */
-    PriceGuard guard(PriceGuard collar) {
-        return placement == null || placement.protection == null ? collar : placement.protection;
+    int shown() {
+        return isHidden() ? 0 : size();
     }
 
     boolean isHidden() {
-        return Terms.isHidden(instructions);
+        return NonDisplayedOrder.isHidden(instructions);
     }
 
     /** Whether it is displayed one tick below its working price. */
     boolean isSlid() {
-        return placement != null && placement.display != placement.working && placement.display != Keys.NONE;
+        return placement != null && placement.display() != placement.working() && placement.display() != Keys.NONE;
     }
 
-    /** Whether the market can move it from where it rests. */
-    boolean isWatched() {
-        return placement != null && placement.cohort != null;
+    boolean isPlain() {
+        return placement == null;
+    }
+
+    @Nullable
+    Piece reserve() {
+        return placement == null ? null : placement.reserve();
+    }
+
+    /** An option's protection limit, which lasts while it rests, or else the collar of this entry. */
+    Collar collar(Collar ofEntry) {
+        return placement == null ? ofEntry : placement.protection().orElse(ofEntry);
     }
 
     Placement placement() {
@@ -96,13 +178,65 @@ final class BookOrder extends Piece {
         return placement;
     }
 
-    /** Sets its prices, which only an order that is off the book may do. */
-    void price(long working, long display, long cap) {
+    /** Sets its prices, which only an order that is in no queue may do. */
+    void price(long working, long display, long slideLimit) {
         if (placement != null || display != limit) {
-            Placement prices = placement();
-            prices.working = working;
-            prices.display = display;
-            prices.cap = cap;
+            placement().price(working, display, slideLimit);
+        }
+    }
+
+    /** Gives it a new timestamp. Unless it is plain, its turn stays. */
+    void stamp(long now) {
+        timestamp = now;
+    }
+
+    void beginTurn(long turn) {
+        if (turn != turn()) {
+            placement().beginTurn(turn);
+        }
+    }
+
+    void execute(int shares) {
+        open -= shares;
+        filled += shares;
+    }
+
+    void reduceBy(int shares) {
+        open -= shares;
+    }
+
+    /** Whether it is among the {@link RestingOrders}, as it is from when it first rests until it leaves the book. */
+    boolean isListed() {
+        return listed;
+    }
+
+    void list() {
+        listed = true;
+    }
+
+    /** It has left the book, and its object goes back to its port. */
+    void release() {
+        listed = false;
+        placement = null;
+        owner.giveBack(this);
+    }
+
+    int slot() {
+        return slot;
+    }
+
+    void moveToSlot(int other) {
+        slot = other;
+    }
+
+    @Nullable
+    BookOrder nextInBucket() {
+        return nextInBucket;
+    }
+
+    void chainTo(@Nullable BookOrder next) {
+        if (nextInBucket != next) { // Mostly both are null.
+            nextInBucket = next;
         }
     }
 }

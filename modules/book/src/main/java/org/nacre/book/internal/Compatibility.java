@@ -13,7 +13,6 @@ import org.nacre.model.TimeInForce;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Rules;
-import org.nacre.model.internal.Terms;
 
 /** The preamble of Rule 2614, and Rule 516: instructions that do not go together, or not with the order. */
 final class Compatibility {
@@ -113,7 +112,9 @@ final class Compatibility {
     }
 
     private static boolean isDisplayedRho(NewOrder order) {
-        return !order.isMarket() && !Terms.isHidden(order.instructions()) && order.timeInForce() == TimeInForce.RHO;
+        return !order.isMarket()
+                && !NonDisplayedOrder.isHidden(order.instructions())
+                && order.timeInForce() == TimeInForce.RHO;
     }
 
     private static List<String> notForOptions(Instructions given) {

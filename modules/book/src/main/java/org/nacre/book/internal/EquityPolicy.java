@@ -10,11 +10,10 @@ import org.nacre.model.Rulebook;
 import org.nacre.model.Side;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Rules;
-import org.nacre.model.internal.Terms;
 import org.nacre.pricing.PostOnlyTest;
 import org.nacre.pricing.internal.HalfTickTrade;
+import org.nacre.pricing.internal.Keys;
 
 /** The rules of MIAX Pearl Equities: Rules 2614, 2616 and 2617. */
 final class EquityPolicy implements Policy {
@@ -85,7 +84,7 @@ final class EquityPolicy implements Policy {
             return null;
         }
         Explanation refusal = PriceSliding.price(order, own, entry);
-        if (refusal == null && order.instructions.isPostOnly() && order.working() >= -own.contra.bestDisplay()) {
+        if (refusal == null && order.instructions().isPostOnly() && order.working() >= -own.contra.bestDisplay()) {
             return WOULD_LOCK.with(Keys.micros(order.working()), Keys.micros(own.contra.bestDisplay()));
         }
         return refusal;
@@ -94,13 +93,13 @@ final class EquityPolicy implements Policy {
     @Override
     public Explanation explainPrice(BookOrder order, BookSide own) {
         long price = order.isHidden() ? order.working() : order.display();
-        if (price == order.limit) {
+        if (price == order.limit()) {
             return AT_LIMIT;
         }
         if (price == own.band) {
             return AT_BAND.with(Keys.micros(price));
         }
-        if (price >= ShortSalePriceTest.bound(order.instructions, own)) {
+        if (price >= ShortSalePriceTest.ceiling(order.instructions(), own)) {
             return ShortSalePriceTest.explain(own);
         }
         return order.isHidden() ? NonDisplayedOrder.explain(order, own) : PriceSliding.explain(order, own);
@@ -108,9 +107,9 @@ final class EquityPolicy implements Policy {
 
     @Override
     public long ceiling(Instructions instructions, BookSide own) {
-        return Terms.isHidden(instructions)
+        return NonDisplayedOrder.isHidden(instructions)
                 ? NonDisplayedOrder.ceiling(instructions, own)
-                : PriceSliding.ceiling(own, min(own.band, ShortSalePriceTest.bound(instructions, own)));
+                : PriceSliding.ceiling(own, min(own.band, ShortSalePriceTest.ceiling(instructions, own)));
     }
 
     @Override

@@ -1,40 +1,41 @@
 package org.nacre.book.internal;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Map;
+import com.google.common.math.LongMath;
+import java.math.RoundingMode;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nacre.model.internal.Keys;
-import org.nacre.model.internal.LongTable;
+import org.nacre.pricing.internal.Keys;
+import org.nacre.pricing.internal.TickGrid;
 
-/**
- * Price levels, best first. A level is found by hash and its neighbours by link; only making or dropping one costs a
- * search of the tree. Prices recur, so a level that empties is kept until such levels get in the way.
- */
+/** One side's displayed, hidden or suspended pieces, in priority order: by price level, best first, and then by time. */
 final class Ladder {
-    /** The most empty levels that are kept in a row where a search for the next order passes. */
-    private static final int EMPTY_RUN = 16;
+    /** A hidden order may work at a midpoint, and all of those are multiples of $0.00005. */
+    private static final long MIDPOINT_STEP = 50;
 
-    /** Empty levels are dropped when there are more than this, plus {@link #EMPTY_PER_LIVE} for each level in use. */
-    private static final int EMPTY_ALLOWANCE = 64;
+    /** Keeps the slots of sells, whose keys are negative, above zero. */
+    private static final long ZERO_SLOT = 1L << 58;
 
-    private static final int EMPTY_PER_LIVE = 3;
+    final boolean isDisplayed;
 
-    private final LongTable<Level> byKey = new LongTable<>();
-    private @Nullable TreeMap<Long, Level> ordered;
     private final BookSide side;
-    private int live;
+    private final LevelTree levels = new LevelTree(this);
 
-    /** The best level that is not empty. */
+    // A key's slot drops the low bits in which no two prices of this ladder differ. The tick changes at the breakpoint.
+    private final long breakpoint;
+    private final int fineShift;
+    private final int coarseShift;
+
     private @Nullable Level best;
-
     private long bestKey = Keys.NONE;
+    private @Nullable PieceIndex index;
 
-    Ladder(BookSide side) {
+    Ladder(BookSide side, TickGrid ticks, boolean isDisplayed) {
         this.side = side;
+        this.isDisplayed = isDisplayed;
+        breakpoint = ticks.breakpoint();
+        fineShift = LongMath.log2(isDisplayed ? ticks.fine() : MIDPOINT_STEP, RoundingMode.FLOOR);
+        coarseShift = LongMath.log2(isDisplayed ? ticks.coarse() : MIDPOINT_STEP, RoundingMode.FLOOR);
     }
 
     @Nullable
@@ -46,96 +47,77 @@ final class Ladder {
         return bestKey;
     }
 
-    /** The next level that is not empty. */
-    @Nullable
-    Level after(Level level) {
-        Level next = level.worse;
-        for (int passed = 0; next != null && next.isEmpty(); passed++) {
-            if (passed >= EMPTY_RUN) {
-                drop(next);
-            }
-            next = next.worse;
-        }
-        return next;
-    }
-
     /** The piece behind this one in priority; the first of all if this one is null. */
     @Nullable
     Piece behind(@Nullable Piece piece) {
-        if (piece != null && piece.behind != null) {
-            return piece.behind;
+        if (piece != null && piece.behind() != null) {
+            return piece.behind();
         }
-        Level level = piece == null ? best : after(piece.level());
-        return level == null ? null : level.first;
+        Level level = piece == null ? best : LevelTree.after(piece.level());
+        return level == null ? null : level.first();
     }
 
-    /** Every piece, in priority order. */
     Stream<Piece> pieces() {
         return Stream.iterate(behind(null), Objects::nonNull, this::behind);
     }
 
-    /** The level at this key. The caller puts a piece on it at once. */
-    Level occupy(long key) {
-        Level level = byKey.get(key);
-        if (level == null) {
-            level = create(key);
-        }
+    /** Puts a piece behind all others at its price, or where its order's timestamp belongs among them. */
+    Level add(Piece piece, int shares, long key, boolean byTimestamp) {
+        Level level = levels.at(slotOf(key), key);
         if (level.isEmpty()) {
-            live++;
+            LevelTree.occupy(level);
             if (key >= bestKey) {
                 setBest(level);
             }
         }
+        if (byTimestamp) {
+            level.insertByTimestamp(piece, shares);
+        } else {
+            level.append(piece, shares);
+        }
+        reindex(piece);
         return level;
     }
 
-    void remove(Piece piece, Level level) {
+    void remove(Piece piece) {
+        Level level = piece.level();
         level.remove(piece);
         if (level.isEmpty()) {
-            live--;
+            LevelTree.vacate(level);
             if (level == best) {
-                setBest(after(level));
+                setBest(LevelTree.after(level));
             }
         }
+        reindex(piece);
+    }
+
+    /** A piece has come or gone, or its order has fewer shares. */
+    void reindex(Piece piece) {
+        if (index != null && !index.update(piece)) {
+            index = null;
+        }
+    }
+
+    boolean isIndexed() {
+        return index != null;
+    }
+
+    /** The index, which is built when a search first needs it. */
+    PieceIndex index() {
+        if (index == null) {
+            index = new PieceIndex(pieces());
+        }
+        return index;
+    }
+
+    private long slotOf(long key) {
+        long coarse = (key >> coarseShift) + Long.signum(key) * (breakpoint >> fineShift);
+        return ZERO_SLOT + (Keys.micros(key) < breakpoint ? key >> fineShift : coarse);
     }
 
     private void setBest(@Nullable Level level) {
         best = level;
         bestKey = level == null ? Keys.NONE : level.key;
         side.bestChanged();
-    }
-
-    private Level create(long key) {
-        if (ordered == null) {
-            ordered = new TreeMap<>();
-        }
-        if (byKey.size() - live > EMPTY_ALLOWANCE + EMPTY_PER_LIVE * live) {
-            ordered.values().stream().filter(Level::isEmpty).toList().forEach(this::drop);
-        }
-        Level level = new Level(this, key);
-        join(valueOf(ordered.higherEntry(key)), level);
-        join(level, valueOf(ordered.lowerEntry(key)));
-        ordered.put(key, level);
-        byKey.add(level);
-        return level;
-    }
-
-    private void drop(Level level) {
-        join(level.better, level.worse);
-        requireNonNull(ordered).remove(level.key);
-        byKey.remove(level);
-    }
-
-    private static void join(@Nullable Level better, @Nullable Level worse) {
-        if (better != null) {
-            better.worse = worse;
-        }
-        if (worse != null) {
-            worse.better = better;
-        }
-    }
-
-    private static @Nullable Level valueOf(Map.@Nullable Entry<Long, Level> entry) {
-        return entry == null ? null : entry.getValue();
     }
 }

@@ -7,46 +7,68 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Price;
-import org.nacre.model.internal.Keys;
-import org.nacre.model.internal.LongTable;
+import org.nacre.pricing.internal.Keys;
 
 /** The queue of pieces at one working price, in time priority. */
-final class Level extends LongTable.Entry {
+final class Level {
     final Ladder ladder;
+    final long key;
 
     /** The working price, made once for all the events that name it. */
     final Optional<Price> price;
 
-    @Nullable
-    Level better;
+    // Where the ladder's tree has it.
+    final LevelTree.Node leaf;
+    final long bit;
 
-    @Nullable
-    Level worse;
-
-    @Nullable
-    Piece first;
-
+    private @Nullable Piece first;
     private @Nullable Piece last;
+    private long size;
 
-    /** All the shares here. */
-    long size;
+    // The shares here that are displayed one tick below, and that price.
+    private long slidSize;
+    private long slidDisplay;
 
-    /** Those of them that are displayed one tick below, at {@link #slidDisplay}. */
-    long slidSize;
-
-    long slidDisplay;
+    private long sizeWithMinimum;
 
     /** Built when a piece with an old timestamp first has to go into the middle of the queue. */
     private @Nullable TreeMap<Long, Piece> byTimestamp;
 
-    Level(Ladder ladder, long key) {
-        super(key);
+    Level(Ladder ladder, long key, LevelTree.Node leaf, long bit) {
         this.ladder = ladder;
+        this.key = key;
         this.price = Keys.optionalPrice(key);
+        this.leaf = leaf;
+        this.bit = bit;
     }
 
     boolean isEmpty() {
         return first == null;
+    }
+
+    @Nullable
+    Piece first() {
+        return first;
+    }
+
+    Piece last() {
+        return requireNonNull(last);
+    }
+
+    long size() {
+        return size;
+    }
+
+    long slidSize() {
+        return slidSize;
+    }
+
+    long slidDisplay() {
+        return slidDisplay;
+    }
+
+    boolean hasMinimumQuantityOrder() {
+        return sizeWithMinimum > 0;
     }
 
     /** The best display price here, if these are displayed pieces. */
@@ -54,74 +76,73 @@ final class Level extends LongTable.Entry {
         return size > slidSize ? key : slidDisplay;
     }
 
-    void append(Piece piece) {
-        link(last, piece, null);
+    void append(Piece piece, int shares) {
+        link(piece, shares, last, null);
     }
 
     /** Puts a piece where its order's timestamp belongs, in a level whose pieces all have their orders' timestamps. */
-    void insertByTimestamp(Piece piece) {
-        long timestamp = piece.order().timestamp;
-        if (first == null || timestamp < first.order().timestamp) {
-            link(null, piece, first);
-        } else if (timestamp > requireNonNull(last).order().timestamp) {
-            append(piece);
+    void insertByTimestamp(Piece piece, int shares) {
+        long timestamp = piece.order().timestamp();
+        if (first == null || timestamp < first.order().timestamp()) {
+            link(piece, shares, null, first);
+        } else if (timestamp > last().order().timestamp()) {
+            append(piece, shares);
         } else {
-            Piece ahead = requireNonNull(index().lowerEntry(timestamp)).getValue();
-            link(ahead, piece, ahead.behind);
+            Piece ahead = requireNonNull(byTimestamp().lowerEntry(timestamp)).getValue();
+            link(piece, shares, ahead, ahead.behind());
         }
     }
 
     void remove(Piece piece) {
-        join(piece.ahead, piece.behind);
-        resize(piece, -piece.size);
-        piece.level = null;
+        if (piece.ahead() == null) {
+            first = piece.behind();
+        }
+        if (piece.behind() == null) {
+            last = piece.ahead();
+        }
+        count(piece, -piece.size());
+        piece.leave();
         if (byTimestamp != null) {
-            byTimestamp.remove(piece.order().timestamp);
+            byTimestamp.remove(piece.order().timestamp());
             byTimestamp = isEmpty() ? null : byTimestamp;
         }
     }
 
-    void resize(Piece piece, int change) {
-        piece.size += change;
-        count(piece, change);
+    void shrink(Piece piece, int shares) {
+        piece.shrink(shares);
+        count(piece, -shares);
     }
 
-    private void link(@Nullable Piece ahead, Piece piece, @Nullable Piece behind) {
-        join(ahead, piece);
-        join(piece, behind);
-        piece.level = this;
-        count(piece, piece.size);
-        if (byTimestamp != null) {
-            byTimestamp.put(piece.order().timestamp, piece);
-        }
-    }
-
-    private void join(@Nullable Piece ahead, @Nullable Piece behind) {
+    private void link(Piece piece, int shares, @Nullable Piece ahead, @Nullable Piece behind) {
+        piece.join(this, shares, ahead, behind);
         if (ahead == null) {
-            first = behind;
-        } else {
-            ahead.behind = behind;
+            first = piece;
         }
         if (behind == null) {
-            last = ahead;
-        } else {
-            behind.ahead = ahead;
+            last = piece;
+        }
+        count(piece, shares);
+        if (byTimestamp != null) {
+            byTimestamp.put(piece.order().timestamp(), piece);
         }
     }
 
     private void count(Piece piece, int change) {
         size += change;
-        if (piece.order().isSlid()) {
+        BookOrder order = piece.order();
+        if (order.isSlid()) {
             slidSize += change;
-            slidDisplay = piece.order().display();
+            slidDisplay = order.display();
+        } else if (!order.isPlain() && order.instructions().minimumQuantity().isPresent()) {
+            sizeWithMinimum += change;
         }
     }
 
-    private NavigableMap<Long, Piece> index() {
+    private NavigableMap<Long, Piece> byTimestamp() {
         if (byTimestamp == null) {
             byTimestamp = new TreeMap<>();
-            for (Piece piece = first; piece != null; piece = piece.behind) {
-                byTimestamp.put(piece.order().timestamp, piece);
+            for (Piece piece = first; piece != null; piece = piece.behind()) {
+                byTimestamp.put(piece.order().timestamp(), piece);
             }
         }
         return byTimestamp;

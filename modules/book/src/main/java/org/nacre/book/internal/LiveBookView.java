@@ -12,7 +12,6 @@ import java.util.function.Function;
 import org.nacre.model.Instrument;
 import org.nacre.model.Price;
 import org.nacre.model.Side;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.view.BookEntry;
 import org.nacre.model.view.BookView;
 import org.nacre.model.view.PriceLevel;
@@ -20,9 +19,10 @@ import org.nacre.model.view.Quote;
 import org.nacre.model.view.internal.ImmutableBookEntry;
 import org.nacre.model.view.internal.ImmutablePriceLevel;
 import org.nacre.model.view.internal.ImmutableQuote;
+import org.nacre.pricing.internal.Keys;
 
 /** Answers questions about a book with values, so that its nodes never escape. */
-public class LiveBookView implements BookView {
+public final class LiveBookView implements BookView {
     private final Book book;
 
     public LiveBookView(Book book) {
@@ -30,24 +30,24 @@ public class LiveBookView implements BookView {
     }
 
     @Override
-    public final Instrument instrument() {
-        return book.listing.instrument;
+    public Instrument instrument() {
+        return book.instrument();
     }
 
     @Override
-    public final List<BookEntry> ranked(Side side, int most) {
+    public List<BookEntry> ranked(Side side, int most) {
         BookSide own = side(side);
         ImmutableList.Builder<BookEntry> entries = ImmutableList.builder();
         Priority pieces = new Priority(own);
         Piece piece = pieces.peek();
         for (int count = 0; piece != null && count < most; count++) {
-            BookEntry.Kind kind = own.isDisplayed(piece)
+            BookEntry.Kind kind = piece.isDisplayed()
                     ? BookEntry.Kind.DISPLAYED
                     : piece.isReserve() ? BookEntry.Kind.RESERVE : BookEntry.Kind.HIDDEN;
             Optional<Price> display =
-                    Keys.optionalPrice(own.isDisplayed(piece) ? piece.order().display() : Keys.NONE);
+                    Keys.optionalPrice(piece.isDisplayed() ? piece.order().display() : Keys.NONE);
             entries.add(ImmutableBookEntry.of(
-                    piece.order().id(), kind, piece.level().price.orElseThrow(), display, piece.size));
+                    piece.order().id(), kind, piece.level().price.orElseThrow(), display, piece.size()));
             pieces.pass(piece);
             piece = pieces.peek();
         }
@@ -55,29 +55,29 @@ public class LiveBookView implements BookView {
     }
 
     @Override
-    public final List<PriceLevel> depth(Side side, int most) {
+    public List<PriceLevel> depth(Side side, int most) {
         Ladder ladder = side(side).displayed;
         List<PriceLevel> depth = new ArrayList<>();
         // One more than is asked for, since the last price may have shares on the next level too.
-        for (Level level = ladder.best(); level != null && depth.size() <= most; level = ladder.after(level)) {
-            add(depth, level.key, level.size - level.slidSize);
-            add(depth, level.slidDisplay, level.slidSize);
+        for (Level level = ladder.best(); level != null && depth.size() <= most; level = LevelTree.after(level)) {
+            add(depth, level.key, level.size() - level.slidSize());
+            add(depth, level.slidDisplay(), level.slidSize());
         }
         return ImmutableList.copyOf(depth.subList(0, max(0, min(most, depth.size()))));
     }
 
     @Override
-    public final Quote quote() {
+    public Quote quote() {
         return quoteOf(own -> level(own.quote(), quotedSize(own, own.quote())));
     }
 
     @Override
-    public final Quote awayQuote() {
+    public Quote awayQuote() {
         return quoteOf(own -> level(own.away, own.awaySize));
     }
 
     @Override
-    public final Quote nbbo() {
+    public Quote nbbo() {
         return quoteOf(own -> {
             long best = own.nationalBest();
             return level(
@@ -86,13 +86,18 @@ public class LiveBookView implements BookView {
     }
 
     @Override
-    public final Optional<Price> band(Side side) {
+    public Optional<Price> band(Side side) {
         return Keys.optionalPrice(side(side).band);
     }
 
     @Override
-    public final boolean isShortSaleRestricted() {
+    public boolean isShortSaleRestricted() {
         return book.offers.shortSaleRestricted;
+    }
+
+    @Override
+    public String toString() {
+        return book.symbol() + " " + quote();
     }
 
     private BookSide side(Side side) {
@@ -106,10 +111,8 @@ public class LiveBookView implements BookView {
     /** The shares shown at this price or better, rounded down to lots. */
     private static long quotedSize(BookSide own, long key) {
         long size = 0;
-        for (Level level = own.displayed.best();
-                level != null && level.key >= key;
-                level = own.displayed.after(level)) {
-            size += level.key > key ? level.size : level.size - level.slidSize;
+        for (Level level = own.displayed.best(); level != null && level.key >= key; level = LevelTree.after(level)) {
+            size += level.key > key ? level.size() : level.size() - level.slidSize();
         }
         return size - size % own.roundLot;
     }

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.nacre.model.Explanation;
 import org.nacre.model.Reason;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Rules;
+import org.nacre.pricing.internal.Keys;
 
 /**
  * Rule 515(d)(2): an option order that would lock or cross the away quote is booked at that quote, displayed one tick
@@ -30,8 +30,8 @@ final class ManagedInterest {
 
     private ManagedInterest() {}
 
-    static @Nullable Explanation price(BookOrder order, BookSide own, long bound, boolean entry) {
-        PriceSliding.slide(order, entry, order.limit, own.awayLock, own.belowAwayLock, bound);
+    static @Nullable Explanation price(BookOrder order, BookSide own, long ceiling, boolean entry) {
+        PriceSliding.slide(order, entry, order.limit(), own.awayLock, own.belowAwayLock, ceiling);
         return Keys.isPrice(own.side, order.display()) ? null : NO_DISPLAY_PRICE.with(Keys.micros(own.awayLock));
     }
 

@@ -4,6 +4,7 @@ import static java.lang.Math.min;
 
 import java.util.Optional;
 import org.nacre.model.Reason;
+import org.nacre.model.TimeInForce;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Rules;
 
@@ -25,15 +26,15 @@ final class MinimumQuantity {
 
     /** The minimum of an order with so many shares left, which is never more than those: 0 if it has none. */
     static long inForce(BookOrder order, int left) {
-        Optional<Long> minimum = order.instructions.minimumQuantity();
+        Optional<Long> minimum = order.instructions().minimumQuantity();
         return minimum.isEmpty() ? 0 : min(minimum.get(), left);
     }
 
     /** What the walk of an order that is coming in must fill in all, in place of a minimum for each trade: else 0. */
-    static long aggregate(BookOrder order) {
-        if (order.isFillOrKill()) {
-            return order.remaining;
+    static long aggregate(BookOrder order, boolean firstEntry) {
+        if (order.instructions().timeInForce().orElse(TimeInForce.RHO) == TimeInForce.FOK) {
+            return order.open();
         }
-        return order.instructions.isAggregate() && !order.hasEntered ? inForce(order, order.remaining) : 0;
+        return order.instructions().isAggregate() && firstEntry ? inForce(order, order.open()) : 0;
     }
 }

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 import org.nacre.model.Reason;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Rules;
+import org.nacre.pricing.internal.Keys;
 
 /**
  * Rule 2617(a)(4)(iii): the book never displays a locked or crossed market. Before SR-PEARL-2025-50 a buy at $0.0502 could
@@ -28,7 +28,11 @@ final class NoDisplayedLock {
         BookOrder latest = Stream.concat(locking(book.bids), locking(book.offers))
                 .max(Comparator.comparingLong(BookOrder::turn))
                 .orElseThrow();
-        book.cancel(latest, LOCKS.with(Keys.micros(latest.display()), Keys.micros(latest.own.contra.bestDisplay())));
+        book.cancel(
+                latest,
+                LOCKS.with(
+                        Keys.micros(latest.display()),
+                        Keys.micros(latest.own().contra.bestDisplay())));
         return true;
     }
 

@@ -6,8 +6,8 @@ import org.nacre.model.Explanation;
 import org.nacre.model.Instructions;
 import org.nacre.model.Reason;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Rules;
+import org.nacre.pricing.internal.Keys;
 
 /**
  * Rules 2614(c)(2)(i)(A) and 2614(g): a hidden order may lock the away quote or a displayed order, but never crosses
@@ -23,13 +23,26 @@ final class NonDisplayedOrder {
 
     private NonDisplayedOrder() {}
 
+    /** A peg is hidden without saying so. */
+    static boolean isHidden(Instructions instructions) {
+        return instructions.isHidden() || instructions.peg().isPresent();
+    }
+
     static void price(BookOrder order, BookSide own) {
-        order.price(min(order.limit, ceiling(order.instructions, own)), Keys.NONE, order.limit);
+        order.price(min(order.limit(), ceiling(order.instructions(), own)), Keys.NONE, order.limit());
     }
 
     static long ceiling(Instructions instructions, BookSide own) {
-        long market = min(min(own.awayLock, own.band), -own.contra.bestDisplay());
-        return min(market, min(PeggedOrder.price(instructions, own), ShortSalePriceTest.bound(instructions, own)));
+        return min(unpeggedCeiling(instructions, own), PeggedOrder.price(instructions, own));
+    }
+
+    static long unpeggedCeiling(Instructions instructions, BookSide own) {
+        return min(ceilingOfAll(own), ShortSalePriceTest.ceiling(instructions, own));
+    }
+
+    /** The highest price at which any hidden order of this side may work. */
+    static long ceilingOfAll(BookSide own) {
+        return min(min(own.awayLock, own.band), -own.contra.bestDisplay());
     }
 
     static Explanation explain(BookOrder order, BookSide own) {

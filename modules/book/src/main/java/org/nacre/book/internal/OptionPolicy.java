@@ -7,8 +7,8 @@ import org.nacre.model.Reason;
 import org.nacre.model.Side;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Rules;
+import org.nacre.pricing.internal.Keys;
 
 /**
  * The rules of the options market: Rules 514, 515 and 516. Every order is displayed, and none rests at or through an
@@ -34,7 +34,7 @@ final class OptionPolicy implements Policy {
 
     @Override
     public @Nullable Explanation enter(BookOrder order, BookSide own) {
-        order.placement().protection = OptionPriceProtection.limit(order.instructions, own);
+        order.placement().protect(OptionPriceProtection.limit(order.instructions(), own));
         return null;
     }
 
@@ -65,24 +65,24 @@ final class OptionPolicy implements Policy {
 
     @Override
     public @Nullable Explanation price(BookOrder order, BookSide own, boolean entry) {
-        long bound = PostOnlyPriceProcess.bound(order.instructions, own);
-        order.placement().inPostOnlyPriceProcess = PostOnlyPriceProcess.engages(order, own);
-        Explanation refusal = PostOnlyPriceProcess.refuse(own, bound);
-        return refusal != null ? refusal : ManagedInterest.price(order, own, bound, entry);
+        long ceiling = PostOnlyPriceProcess.ceiling(order.instructions(), own);
+        order.placement().setInPostOnlyPriceProcess(PostOnlyPriceProcess.engages(order, own));
+        Explanation refusal = PostOnlyPriceProcess.refuse(own, ceiling);
+        return refusal != null ? refusal : ManagedInterest.price(order, own, ceiling, entry);
     }
 
     @Override
     public Explanation explainPrice(BookOrder order, BookSide own) {
-        if (order.placement().inPostOnlyPriceProcess) {
+        if (order.placement().isInPostOnlyPriceProcess()) {
             return PostOnlyPriceProcess.explain(own);
         }
-        return order.display() == order.limit ? AT_LIMIT : ManagedInterest.explain(own);
+        return order.display() == order.limit() ? AT_LIMIT : ManagedInterest.explain(own);
     }
 
     /** An order that reaches its limit names the process that it leaves. */
     @Override
     public Explanation explainMove(BookOrder order, BookSide own, boolean keptTimestamp) {
-        if (order.display() != order.limit) {
+        if (order.display() != order.limit()) {
             return explainPrice(order, own);
         }
         return keptTimestamp ? ManagedInterest.RELEASED : PostOnlyPriceProcess.RELEASED;
@@ -90,7 +90,7 @@ final class OptionPolicy implements Policy {
 
     @Override
     public long ceiling(Instructions instructions, BookSide own) {
-        return PriceSliding.ceiling(own, PostOnlyPriceProcess.bound(instructions, own));
+        return PriceSliding.ceiling(own, PostOnlyPriceProcess.ceiling(instructions, own));
     }
 
     /**
@@ -100,6 +100,6 @@ final class OptionPolicy implements Policy {
      */
     @Override
     public boolean keepsTimestamp(BookOrder order, boolean advance) {
-        return !(advance && order.placement().inPostOnlyPriceProcess);
+        return !(advance && order.placement().isInPostOnlyPriceProcess());
     }
 }

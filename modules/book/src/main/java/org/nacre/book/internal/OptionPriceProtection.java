@@ -1,12 +1,12 @@
 package org.nacre.book.internal;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.nacre.model.Instructions;
 import org.nacre.model.Reason;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
-import org.nacre.model.internal.PriceGuard;
 import org.nacre.model.internal.Rules;
+import org.nacre.pricing.internal.Collar;
+import org.nacre.pricing.internal.Keys;
 
 /**
  * Rules 515(c) and 515(d)(2)(ii): an option order is cancelled rather than trade or be booked more than a number of ticks
@@ -23,19 +23,19 @@ final class OptionPriceProtection {
 
     private OptionPriceProtection() {}
 
-    static @Nullable PriceGuard limit(Instructions instructions, BookSide own) {
+    static Optional<Collar> limit(Instructions instructions, BookSide own) {
         long reference = -own.contra.nationalBest();
         if (reference == Keys.UNBOUNDED) {
-            return null;
+            return Optional.empty();
         }
         long key = reference;
         for (long left = instructions.ownProtectionTicks().orElse(DEFAULT_TICKS); left > 0; left--) {
             key = own.ticks.above(key);
         }
-        return of(key, Keys.micros(reference));
+        return Optional.of(of(key, Keys.micros(reference)));
     }
 
-    static PriceGuard of(long key, long referenceMicros) {
-        return new PriceGuard(key, referenceMicros, BEYOND);
+    static Collar of(long key, long referenceMicros) {
+        return new Collar(key, referenceMicros, BEYOND);
     }
 }

@@ -8,9 +8,11 @@ import org.nacre.model.Instructions;
 import org.nacre.model.Peg;
 import org.nacre.model.Price;
 import org.nacre.model.Reason;
+import org.nacre.model.Side;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Rules;
+import org.nacre.model.internal.check.Require;
+import org.nacre.pricing.internal.Keys;
 import org.nacre.pricing.internal.TickGrid;
 
 /**
@@ -52,6 +54,22 @@ final class PeggedOrder {
         return Keys.isPrice(own.side, min(key, bid)) ? key : Keys.NONE;
     }
 
+    /** The side of the NBBO that a primary peg follows, or {@link Keys#NONE} while it is suspended. */
+    static long quoteToFollow(Instructions instructions, BookSide own) {
+        long bid = own.nationalBest();
+        return canFollow(instructions, bid, -own.contra.nationalBest()) ? bid : Keys.NONE;
+    }
+
+    /** The least {@link #quoteToFollow} that gives a primary peg a better price than it has. */
+    static long quoteToAdvance(BookOrder order) {
+        long belowAnyPrice = order.side() == Side.BUY ? 0 : -Require.MAX_MICROS - 1;
+        return order.own().ticks.above(max(order.working(), belowAnyPrice)) - offset(order.instructions());
+    }
+
+    static boolean isPrimary(Instructions instructions) {
+        return instructions.peg().isPresent() && !isMidpoint(instructions);
+    }
+
     private static boolean canFollow(Instructions instructions, long bid, long offer) {
         boolean complete = bid != Keys.NONE && (offer != Keys.UNBOUNDED || !isMidpoint(instructions));
         return complete && (bid < offer || (bid == offer && !instructions.isNotWhenLocked()));
@@ -64,19 +82,20 @@ final class PeggedOrder {
     static Explanation explain(BookOrder order, BookSide own) {
         long bid = own.nationalBest();
         long offer = -own.contra.nationalBest();
-        if (!canFollow(order.instructions, bid, offer)) {
+        if (!canFollow(order.instructions(), bid, offer)) {
             return SUSPENDED;
         }
         long near = Keys.micros(bid);
         long far = Keys.micros(offer);
-        return isMidpoint(order.instructions)
+        return isMidpoint(order.instructions())
                 ? MIDPOINT.with(min(near, far), max(near, far))
-                : (order.working() == Keys.NONE ? NO_PRICE : PRIMARY).with(near, offset(order.instructions));
+                : (order.working() == Keys.NONE ? NO_PRICE : PRIMARY).with(near, offset(order.instructions()));
     }
 
     /** Only a primary peg has one. */
     static long offset(Instructions instructions) {
-        boolean primary = instructions.peg().isPresent() && !isMidpoint(instructions);
-        return primary ? instructions.pegOffset().orElse(Price.ZERO).micros() : 0;
+        return isPrimary(instructions)
+                ? instructions.pegOffset().orElse(Price.ZERO).micros()
+                : 0;
     }
 }

@@ -8,7 +8,7 @@ import org.nacre.model.command.NewOrder;
 import org.nacre.model.internal.Cause;
 
 /** All that differs between an equity's book and an option's. The queues, the walk and the settling are shared. */
-interface Policy {
+public interface Policy {
     /** Why the instructions do not go with this kind of instrument or with each other, if they do not. */
     @Nullable
     Explanation incompatibility(NewOrder order, long roundLot);

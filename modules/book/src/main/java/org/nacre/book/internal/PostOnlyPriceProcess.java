@@ -7,8 +7,8 @@ import org.nacre.model.Explanation;
 import org.nacre.model.Instructions;
 import org.nacre.model.Reason;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Rules;
+import org.nacre.pricing.internal.Keys;
 
 /**
  * Rule 515(g): a Post Only option order never takes. One that would lock or cross this book is booked and displayed one
@@ -37,17 +37,17 @@ final class PostOnlyPriceProcess {
     private PostOnlyPriceProcess() {}
 
     /** The highest price at which this process lets an order be booked or displayed. */
-    static long bound(Instructions instructions, BookSide own) {
+    static long ceiling(Instructions instructions, BookSide own) {
         return instructions.isPostOnly() ? own.ticks.below(-own.contra.bestWorking()) : Keys.UNBOUNDED;
     }
 
     /** Whether this process holds the order, and not Managed Interest: its limit reaches this book, which is the NBBO. */
     static boolean engages(BookOrder order, BookSide own) {
-        return order.instructions.isPostOnly() && own.meetsContra(min(order.limit, own.awayLock));
+        return order.instructions().isPostOnly() && own.meetsContra(min(order.limit(), own.awayLock));
     }
 
-    static @Nullable Explanation refuse(BookSide own, long bound) {
-        return bound == Keys.UNBOUNDED || Keys.isPrice(own.side, bound)
+    static @Nullable Explanation refuse(BookSide own, long ceiling) {
+        return ceiling == Keys.UNBOUNDED || Keys.isPrice(own.side, ceiling)
                 ? null
                 : NO_PRICE.with(Keys.micros(own.contra.bestWorking()));
     }

@@ -8,8 +8,8 @@ import org.nacre.model.Explanation;
 import org.nacre.model.Reason;
 import org.nacre.model.Sliding;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Rules;
+import org.nacre.pricing.internal.Keys;
 
 /**
  * Rule 2614(g): a displayed order is never newly displayed at or through the away quote. A buy at $10.03 with an away
@@ -20,7 +20,7 @@ final class PriceSliding {
             Reason.PRICE_SLIDING,
             Rules.PRICE_SLIDING,
             "it may not be newly displayed at or through the away quote, {away}");
-    private static final Cause AT_CAP =
+    private static final Cause AT_SLIDE_LIMIT =
             new Cause(Reason.PRICE_SLIDING, Rules.PRICE_SLIDING, "it slides once, so it goes no further than {cap}");
     private static final Cause CROSSED = new Cause(
             Reason.PRICE_SLIDING,
@@ -38,25 +38,25 @@ final class PriceSliding {
     /** Prices a displayed equity order, or returns why it is cancelled instead. */
     static @Nullable Explanation price(BookOrder order, BookSide own, boolean entry) {
 
-        boolean sweep = entry && order.instructions.isIso();
+        boolean sweep = entry && order.instructions().isIso();
         long away = sweep ? Keys.UNBOUNDED : own.awayLock;
-        long shortBound = ShortSalePriceTest.bound(order.instructions, own);
-        long lock = min(away, shortBound);
-        Sliding sliding = order.instructions.sliding().orElse(Sliding.ONCE);
+        long shortCeiling = ShortSalePriceTest.ceiling(order.instructions(), own);
+        long lock = min(away, shortCeiling);
+        Sliding sliding = order.instructions().sliding().orElse(Sliding.ONCE);
         boolean once = sliding == Sliding.ONCE || sliding == Sliding.ONCE_UNLESS_CROSSED;
-        long cap = entry && once ? min(order.limit, lock) : order.cap();
-        slide(order, entry, cap, lock, min(sweep ? Keys.UNBOUNDED : own.belowAwayLock, shortBound), own.band);
+        long slideLimit = entry && once ? min(order.limit(), lock) : order.slideLimit();
+        slide(order, entry, slideLimit, lock, min(sweep ? Keys.UNBOUNDED : own.belowAwayLock, shortCeiling), own.band);
 
-        if (order.display() == order.limit) {
+        if (order.display() == order.limit()) {
             return null;
         }
         if (sliding == Sliding.NONE) {
-            return entry && order.limit > shortBound
+            return entry && order.limit() > shortCeiling
                     ? ShortSalePriceTest.explain(own)
-                    : MAY_NOT_SLIDE.with(Keys.micros(order.limit));
+                    : MAY_NOT_SLIDE.with(Keys.micros(order.limit()));
         }
-        if (entry && sliding == Sliding.ONCE_UNLESS_CROSSED && order.limit > away) {
-            return CROSSED.with(Keys.micros(order.limit), Keys.micros(away));
+        if (entry && sliding == Sliding.ONCE_UNLESS_CROSSED && order.limit() > away) {
+            return CROSSED.with(Keys.micros(order.limit()), Keys.micros(away));
         }
         return Keys.isPrice(own.side, order.display()) ? null : NO_DISPLAY_PRICE;
     }
@@ -66,22 +66,22 @@ final class PriceSliding {
      *
      * @param lock the highest price at which the order may work, unless it is already displayed higher
      * @param inside the highest price at which it may be newly displayed
-     * @param bound the highest price in any case: it moves even a price that is displayed
+     * @param ceiling the highest price in any case: it moves even a price that is displayed
      */
-    static void slide(BookOrder order, boolean entry, long cap, long lock, long inside, long bound) {
+    static void slide(BookOrder order, boolean entry, long slideLimit, long lock, long inside, long ceiling) {
         long current = entry ? Keys.NONE : order.display();
-        long display = min(bound, max(current, min(cap, inside)));
-        order.price(max(display, min(cap, min(lock, bound))), display, cap);
+        long display = min(ceiling, max(current, min(slideLimit, inside)));
+        order.price(max(display, min(slideLimit, min(lock, ceiling))), display, slideLimit);
     }
 
-    /** The rank that {@link #slide} gives a new order with no cap. */
-    static long ceiling(BookSide own, long bound) {
-        return min(own.awayLock, bound) + min(own.belowAwayLock, bound);
+    /** The rank that {@link #slide} gives a new order with no slide limit. */
+    static long ceiling(BookSide own, long ceiling) {
+        return min(own.awayLock, ceiling) + min(own.belowAwayLock, ceiling);
     }
 
     static Explanation explain(BookOrder order, BookSide own) {
-        return order.display() == order.cap()
-                ? AT_CAP.with(Keys.micros(order.cap()))
+        return order.display() == order.slideLimit()
+                ? AT_SLIDE_LIMIT.with(Keys.micros(order.slideLimit()))
                 : SLID.with(Keys.micros(own.awayLock));
     }
 }

@@ -4,6 +4,7 @@ import static java.lang.Math.min;
 
 import java.util.Optional;
 import org.nacre.model.Reason;
+import org.nacre.model.event.internal.ImmutableOrderRefilled;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Rules;
 
@@ -12,7 +13,7 @@ import org.nacre.model.internal.Rules;
  * walk leaves 50 of those, less than a round lot, the slice is filled up to 200 and goes to the back of its price.
  */
 final class ReserveQuantity {
-    static final Cause REFILLED = new Cause(
+    private static final Cause REFILLED = new Cause(
             Reason.REFILL,
             Rules.RESERVE_QUANTITY,
             "its slice fell below a round lot, and the new one goes to the back");
@@ -21,18 +22,28 @@ final class ReserveQuantity {
 
     /** The size of an order's first piece when it is placed or moved. */
     static int slice(BookOrder order) {
-        Optional<Long> floor = order.instructions.floor();
-        return floor.isEmpty() ? order.remaining : (int) min(floor.get(), order.remaining);
+        Optional<Long> floor = order.instructions().floor();
+        return floor.isEmpty() ? order.open() : (int) min(floor.get(), order.open());
     }
 
-    /** Fills up the slice of an order that a walk hit, if that is due, and returns whether it was. */
-    static boolean refill(BookOrder order, BookSide side) {
-
+    /** Fills up the slice of an order that a walk hit, if that is due. */
+    static void refill(BookOrder order) {
         Piece reserve = order.reserve();
-        if (reserve == null || reserve.size == 0 || order.size >= side.roundLot) {
-            return false;
+        if (reserve == null || reserve.size() == 0 || order.size() >= order.own().roundLot) {
+            return;
         }
-        side.refill(order, reserve, slice(order) - order.size);
-        return true;
+        order.own().refill(order, reserve, slice(order) - order.size());
+        order.book()
+                .events
+                .accept(ImmutableOrderRefilled.of(
+                        REFILLED,
+                        order.id(),
+                        order.port(),
+                        order.symbol(),
+                        order.level().price,
+                        Book.displayPrice(order),
+                        order.open(),
+                        order.shown()));
+        order.book().feed.update(order);
     }
 }

@@ -20,12 +20,13 @@ final class SelfTradeProtection {
     private SelfTradeProtection() {}
 
     static boolean applies(BookOrder taker, BookOrder resting) {
-        if (taker.instructions.selfTradePrevention().isEmpty()
-                || resting.instructions.selfTradePrevention().isEmpty()) {
+        if (taker.instructions().selfTradePrevention().isEmpty()
+                || resting.instructions().selfTradePrevention().isEmpty()) {
             return false;
         }
-        SelfTradePrevention mine = taker.instructions.selfTradePrevention().get();
-        SelfTradePrevention theirs = resting.instructions.selfTradePrevention().get();
+        SelfTradePrevention mine = taker.instructions().selfTradePrevention().get();
+        SelfTradePrevention theirs =
+                resting.instructions().selfTradePrevention().get();
         return mine.level() == theirs.level()
                 && mine.group().equals(theirs.group())
                 && identity(taker, mine.level()).equals(identity(resting, mine.level()));
@@ -39,7 +40,7 @@ final class SelfTradeProtection {
     static void prevent(BookOrder taker, BookOrder resting, Book book) {
         SelfTradePrevention.Mode mode = mode(taker);
         if (mode == SelfTradePrevention.Mode.DECREMENT) {
-            int shares = min(taker.remaining, resting.remaining);
+            int shares = min(taker.open(), resting.open());
             decrement(resting, shares, book);
             decrement(taker, shares, book);
             return;
@@ -53,22 +54,21 @@ final class SelfTradeProtection {
     }
 
     private static void decrement(BookOrder order, int shares, Book book) {
-        if (shares == order.remaining) {
+        if (shares == order.open()) {
             book.cancel(order, PREVENTED);
         } else {
-            book.shrink(order, shares);
-            order.remaining -= shares;
-            book.ledger.emit(
-                    ImmutableOrderDecremented.of(order.id(), order.listing.symbol, shares, order.remaining, PREVENTED));
+            book.reduce(order, shares);
+            book.events.accept(ImmutableOrderDecremented.of(
+                    PREVENTED, order.id(), order.port(), book.symbol(), shares, order.open()));
         }
     }
 
     private static SelfTradePrevention.Mode mode(BookOrder taker) {
-        return taker.instructions.selfTradePrevention().orElseThrow().mode();
+        return taker.instructions().selfTradePrevention().orElseThrow().mode();
     }
 
     private static String identity(BookOrder order, SelfTradePrevention.Scope level) {
-        Port port = order.account.port;
+        Port port = order.owner().port();
         return switch (level) {
             case MPID -> port.mpid();
             case FIRM -> port.firm();

@@ -2,11 +2,9 @@ package org.nacre.book.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
-
 /**
  * Brings every resting order to the prices that the market now gives it. It repeats the first of four steps that has
- * something to do: a pass of retreats, the oldest advance, one unblocking, one cancel in a displayed lock.
+ * something to do: a pass of retreats, the oldest advance, one {@link Unblocking}, one cancel by {@link NoDisplayedLock}.
  */
 final class Settling {
     private final Book book;
@@ -28,21 +26,44 @@ final class Settling {
         this.book = book;
     }
 
+    void settle() {
+        if (isNeeded()) {
+            repeatSteps();
+        }
+    }
+
+    /** A book of plain orders that do not lock is always settled, and pays only for this test. */
+    private boolean isNeeded() {
+        return !book.bids.watchlist.isEmpty()
+                || !book.offers.watchlist.isEmpty()
+                || !retreatingNext.isEmpty()
+                || book.bids.meetsContra(book.bids.bestWorking());
+    }
+
     void outsideChanged() {
         outsideChanged = true;
     }
 
     /** Displayed orders are not watched for the bands: those that a band has passed are the top of the ladder. */
-    void bandsChanged(BookSide own) {
-        outsideChanged = true;
+    void bandChanged(BookSide own) {
         for (Piece piece = own.displayed.behind(null);
-                piece != null && piece.level().key > own.band;
+                piece != null && piece.key() > own.band;
                 piece = own.displayed.behind(piece)) {
-            retreatingNext.add(piece.order().placement().retreat, piece.order().timestamp);
+            mayRetreat(piece.order());
         }
     }
 
-    void settle() {
+    void mayRetreat(BookOrder order) {
+        long timestamp = order.timestamp();
+        (timestamp > passFrom && timestamp <= passTo ? retreatingNow : retreatingNext)
+                .add(order.placement().retreat(), timestamp);
+    }
+
+    void mayAdvance(BookOrder order) {
+        advancing.add(order.placement().advance(), order.timestamp());
+    }
+
+    private void repeatSteps() {
         do {
             collect();
         } while (retreat() || advance() || Unblocking.step(book) || NoDisplayedLock.step(book));
@@ -55,16 +76,16 @@ final class Settling {
         Heap due = retreatingNext;
         retreatingNext = retreatingNow;
         retreatingNow = due;
-        passTo = book.ledger.lastTimestamp();
+        passTo = book.timestamps.last();
         while (!due.isEmpty()) {
             BookOrder order = due.poll().order;
-            Placement placement = order.placement();
-            passFrom = order.timestamp;
-            if (placement.working > order.own.band || ceiling(order) < placement.rank()) {
+            passFrom = order.timestamp();
+            if (order.working() > order.own().band
+                    || ceiling(order) < order.placement().rank()) {
                 book.retreat(order);
                 collect();
             } else {
-                requireNonNull(placement.cohort).watchRetreat(placement);
+                requireNonNull(order.placement().group()).watchRetreat(order);
             }
         }
         passFrom = Long.MAX_VALUE;
@@ -74,18 +95,17 @@ final class Settling {
     private boolean advance() {
         while (!advancing.isEmpty()) {
             BookOrder order = advancing.poll().order;
-            Placement placement = order.placement();
-            if (ceiling(order) > placement.rank()) {
+            if (ceiling(order) > order.placement().rank()) {
                 book.advance(order);
                 return true;
             }
-            requireNonNull(placement.cohort).watchAdvance(placement);
+            requireNonNull(order.placement().group()).watchAdvance(order);
         }
         return false;
     }
 
     private long ceiling(BookOrder order) {
-        return book.policy.ceiling(order.instructions, order.own);
+        return book.policy.ceiling(order.instructions(), order.own());
     }
 
     /** If the market has changed, finds the orders that it has left on the wrong side of their ceiling. */
@@ -94,26 +114,9 @@ final class Settling {
         boolean offersChanged = topChanged(book.offers, 3);
         if (bidsChanged || offersChanged || outsideChanged) {
             outsideChanged = false;
-            collect(book.bids);
-            collect(book.offers);
-        }
-    }
-
-    private void collect(BookSide own) {
-        Unblocking.marketChanged(own);
-        List<Cohort> cohorts = own.watchlist.cohorts();
-        for (int i = 0; i < cohorts.size(); i++) {
-            Cohort cohort = cohorts.get(i);
-            long ceiling = book.policy.ceiling(cohort.instructions, own);
-            while (cohort.mayRetreat.hasKeyBelow(-ceiling)) {
-                Heap.Node node = cohort.mayRetreat.poll();
-                long timestamp = node.order.timestamp;
-                (timestamp > passFrom && timestamp <= passTo ? retreatingNow : retreatingNext).add(node, timestamp);
-            }
-            while (cohort.mayAdvance.hasKeyBelow(ceiling)) {
-                Heap.Node node = cohort.mayAdvance.poll();
-                advancing.add(node, node.order.timestamp);
-            }
+            book.bids.lockChanged = true;
+            book.bids.watchlist.collect(book.bids, this);
+            book.offers.watchlist.collect(book.offers, this);
         }
     }
 

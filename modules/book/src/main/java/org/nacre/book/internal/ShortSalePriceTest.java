@@ -4,10 +4,10 @@ import org.jspecify.annotations.Nullable;
 import org.nacre.model.Explanation;
 import org.nacre.model.Instructions;
 import org.nacre.model.Reason;
-import org.nacre.model.ShortSale;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Rules;
+import org.nacre.pricing.internal.Keys;
+import org.nacre.pricing.internal.OutsideMarket;
 
 /**
  * Regulation SHO Rule 201: while the test is on, a short sale trades and is placed only above the national best bid. With
@@ -23,15 +23,11 @@ final class ShortSalePriceTest {
     private ShortSalePriceTest() {}
 
     static boolean applies(Instructions instructions, BookSide own) {
-        return own.shortSaleRestricted && isShort(instructions);
-    }
-
-    static boolean isShort(Instructions instructions) {
-        return instructions.shortSale().orElse(ShortSale.EXEMPT) == ShortSale.SHORT;
+        return own.shortSaleRestricted && OutsideMarket.isShort(instructions);
     }
 
     /** The most aggressive price that the test allows. */
-    static long bound(Instructions instructions, BookSide own) {
+    static long ceiling(Instructions instructions, BookSide own) {
         if (!applies(instructions, own)) {
             return Keys.UNBOUNDED;
         }
@@ -41,12 +37,12 @@ final class ShortSalePriceTest {
     }
 
     static @Nullable Explanation refuseSweep(BookOrder order, BookSide own) {
-        return applies(order.instructions, own) && order.instructions.isIso() ? SWEEP : null;
+        return applies(order.instructions(), own) && order.instructions().isIso() ? SWEEP : null;
     }
 
-    /** Why a walk stops at the bound with which it began. Its own trades may have moved the bid since. */
-    static Explanation explainStop(long bound, BookSide own) {
-        return HELD.with(Keys.micros(own.ticks.above(bound)));
+    /** Why a walk stops at the ceiling with which it began. Its own trades may have moved the bid since. */
+    static Explanation explainStop(long ceiling, BookSide own) {
+        return HELD.with(Keys.micros(own.ticks.above(ceiling)));
     }
 
     static Explanation explain(BookSide own) {

@@ -3,85 +3,102 @@ package org.nacre.book.internal;
 import static java.lang.Math.max;
 
 import org.jspecify.annotations.Nullable;
-import org.nacre.model.internal.Keys;
+import org.nacre.pricing.internal.Keys;
+import org.nacre.pricing.internal.TickGrid;
 
 /**
- * Rule 1901's Aggressing Order, for an order that keeps its place: in a locked or crossed book, it takes once what
- * blocked it is gone. Of two orders that lock, only the one of the later turn may take, so a lock made by a Post Only
- * order stands.
+ * Rule 1901's Aggressing Order, for an order that keeps its place: in a locked or crossed book, it takes once what blocked
+ * it is gone. Of two orders that lock, only the one of the later turn may take, so a lock made by a Post Only order stands.
  */
 final class Unblocking {
+    /** Takers of different sizes may each meet another order first. A run that meets more than this many is split. */
+    private static final int MOST_FIRST_ORDERS = 8;
+
     private Unblocking() {}
 
     /** Makes the walk of the first order that has one, and returns whether there was such an order. */
     static boolean step(Book book) {
-        if (!book.bids.meetsContra(book.bids.bestWorking())) {
-            book.bids.knownBlocked = true;
-            book.offers.knownBlocked = true;
+        if (!book.bids.lockChanged && !book.offers.lockChanged) {
             return false;
         }
-        Walk buy = first(book, book.bids);
-        Walk sell = first(book, book.offers);
+        Walk buy = first(book.bids);
+        Walk sell = first(book.offers);
         Walk walk = buy == null || (sell != null && sell.turn() < buy.turn()) ? sell : buy;
-        if (walk != null) {
-            walk.make();
+        if (walk == null) {
+            book.bids.lockChanged = false;
+            book.offers.lockChanged = false;
+            return false;
         }
-        return walk != null;
+        walk.make();
+        return true;
     }
 
-    /** Keeps {@link BookSide#knownBlocked} true where it can, when an order is put where it locks or crosses the book. */
-    static void added(Book book, BookOrder order, BookSide own) {
-        // An order of the latest turn frees no other, so if it is hidden, only its own walk needs a look.
-        boolean latest = order.turn() == book.ledger.lastTimestamp();
-        own.contra.knownBlocked &= latest;
-        own.knownBlocked =
-                own.knownBlocked && latest && order.isHidden() && Walk.unblock(book, order, own.bestDisplay()) == null;
-        own.blockedByMarket |= dependsOnMarket(order, own);
-    }
-
-    static void marketChanged(BookSide own) {
-        own.knownBlocked &= !own.blockedByMarket;
-    }
-
-    private static @Nullable Walk first(Book book, BookSide own) {
-        if (own.knownBlocked) {
+    private static @Nullable Walk first(BookSide own) {
+        if (!own.meetsContra(own.bestWorking())) {
             return null;
         }
-        own.blockedByMarket = false;
         long displayAhead = Keys.NONE;
         Priority pieces = new Priority(own);
         for (Piece piece = pieces.peek(); piece != null; piece = pieces.peek()) {
             // To trade past a displayed order of its own side, a taker needs a better price than it.
-            if (piece.level().key <= displayAhead || !own.meetsContra(piece.level().key)) {
+            if (piece.key() <= displayAhead || !own.meetsContra(piece.key())) {
                 break;
             }
-            if (!piece.isReserve()) {
-                Walk walk = Walk.unblock(book, piece.order(), displayOfOthers(piece, own, displayAhead));
-                if (walk != null) {
-                    return walk;
-                }
-                own.blockedByMarket |= dependsOnMarket(piece.order(), own);
-                displayAhead = max(displayAhead, piece.order().display());
+            Walk walk =
+                    piece.isReserve() ? null : Walk.unblock(piece.order(), displayOfOthers(piece, own, displayAhead));
+            if (walk != null) {
+                return walk;
             }
-            pieces.pass(piece);
+            displayAhead = max(
+                    displayAhead, piece.isReserve() ? Keys.NONE : piece.order().display());
+            long shown = displayAhead;
+            long others = displayOfOthers(piece, own, displayAhead);
+            pieces.skip(piece, run -> run.bestDisplay() > shown || mayTake(run, own, others));
         }
-        own.knownBlocked = true;
         return null;
     }
 
     /** A resting taker ignores the orders at its own working price that rank behind it. */
     private static long displayOfOthers(Piece piece, BookSide own, long displayAhead) {
-        if (!own.isDisplayed(piece)) {
+        if (!piece.isDisplayed()) {
             return own.bestDisplay();
         }
-        Level below = own.displayed.after(piece.level());
+        Level below = LevelTree.after(piece.level());
         return max(displayAhead, below == null ? Keys.NONE : below.bestDisplay());
     }
 
-    /** Whether a change outside the lock could free this order. */
-    private static boolean dependsOnMarket(BookOrder order, BookSide own) {
-        return order.working() > own.awayLock
-                || (order.isPegged() && order.instructions.isPostOnly())
-                || ShortSalePriceTest.applies(order.instructions, own);
+    /** False only if no order of a run can take. It puts the tests of a {@link Walk} to the run's extremes. */
+    private static boolean mayTake(PieceSummary run, BookSide own, long ownDisplay) {
+        Priority contra = new Priority(own.contra);
+        int shares = run.mostOpen();
+        for (int met = 0; met < MOST_FIRST_ORDERS; met++) {
+            Piece first = contra.firstFor(shares, run.bestWorking());
+            if (first == null || -first.key() > run.bestWorking()) {
+                return false;
+            }
+            long price = Walk.priceOf(first, ownDisplay, own.book.policy);
+            if (price <= run.bestWorking()
+                    && first.order().turn() <= run.latestTurn()
+                    && first.size() >= run.leastMinimum()
+                    && (first.size() >= run.leastOrdinaryMinimum() || postOnlyMayTake(run, own, price))) {
+                return true;
+            }
+            // Only a taker too small for this order's minimum gets to see the next.
+            shares = (int) MinimumQuantity.inForce(first.order(), first.order().open()) - 1;
+            if (shares < run.leastOpen()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** On either side of $1.00 the Post Only test is linear in the limit, so the two extreme limits decide for all. */
+    private static boolean postOnlyMayTake(PieceSummary run, BookSide own, long price) {
+        boolean pegIsHeldBack = run.hasPostOnlyPeg()
+                && (own.shortSaleRestricted || run.bestWorking() >= NonDisplayedOrder.ceilingOfAll(own));
+        return pegIsHeldBack
+                || TickGrid.isSubDollar(run.lowestPostOnly()) != TickGrid.isSubDollar(run.highestPostOnly())
+                || own.book.policy.postOnlyTakes(own.side, price, run.lowestPostOnly())
+                || own.book.policy.postOnlyTakes(own.side, price, run.highestPostOnly());
     }
 }

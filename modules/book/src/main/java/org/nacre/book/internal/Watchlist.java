@@ -1,15 +1,14 @@
 package org.nacre.book.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.nacre.model.Instructions;
 
-/** The orders of one side that the market can move: hidden ones, and displayed ones held short of their cap. */
+/** The orders of one side that the market can move: hidden ones, and displayed ones held short of their slide limit. */
 final class Watchlist {
-    private final Map<Cohort.Kind, Cohort> byKind = new HashMap<>();
-    private final List<Cohort> cohorts = new ArrayList<>();
+    /** There are few kinds of group, whatever the orders. */
+    private final List<WatchGroup> groups = new ArrayList<>();
+
     private int watched;
 
     boolean isEmpty() {
@@ -17,47 +16,45 @@ final class Watchlist {
     }
 
     /** Watches an order that has just been given its place, if it can move from there. */
-    void watch(BookOrder order, Placement placement) {
-        if (!placement.mayAdvance() && !placement.mayRetreat()) {
-            forget(placement);
-            return;
+    void watch(BookOrder order) {
+        Placement placement = order.placement();
+        if (placement.mayAdvance() || placement.mayRetreat()) {
+            WatchGroup group = groupOf(order.instructions());
+            placement.setGroup(group);
+            group.members++;
+            watched++;
+            group.watchRetreat(order);
+            group.watchAdvance(order);
         }
-        Cohort cohort = placement.cohort == null ? enrol(order, placement) : placement.cohort;
-        cohort.watchRetreat(placement);
-        cohort.watchAdvance(placement);
     }
 
-    /** Lets go of an order that has left its cohort's heaps for good. */
+    /** Lets go of an order that has left its place. */
     void forget(Placement placement) {
-        if (placement.cohort != null) {
-            placement.cohort.members--;
-            placement.cohort = null;
+        placement.retreat().leave();
+        placement.advance().leave();
+        WatchGroup group = placement.group();
+        if (group != null) {
+            placement.setGroup(null);
+            group.members--;
             watched--;
         }
     }
 
-    /** The cohorts that have members, in no useful order. */
-    List<Cohort> cohorts() {
-        for (int i = cohorts.size() - 1; i >= 0; i--) {
-            if (cohorts.get(i).members == 0) {
-                Collections.swap(cohorts, i, cohorts.size() - 1);
-                byKind.remove(cohorts.remove(cohorts.size() - 1).kind);
+    void collect(BookSide own, Settling settling) {
+        for (int i = 0; i < groups.size(); i++) {
+            if (groups.get(i).members > 0) {
+                groups.get(i).collect(own, settling);
             }
         }
-        return cohorts;
     }
 
-    private Cohort enrol(BookOrder order, Placement placement) {
-        Cohort.Kind kind = Cohort.Kind.of(order.instructions);
-        Cohort cohort = byKind.get(kind);
-        if (cohort == null) {
-            cohort = new Cohort(kind, order.instructions);
-            byKind.put(kind, cohort);
-            cohorts.add(cohort);
+    private WatchGroup groupOf(Instructions instructions) {
+        for (int i = 0; i < groups.size(); i++) {
+            if (groups.get(i).suits(instructions)) {
+                return groups.get(i);
+            }
         }
-        cohort.members++;
-        watched++;
-        placement.cohort = cohort;
-        return cohort;
+        groups.add(new WatchGroup(instructions));
+        return groups.get(groups.size() - 1);
     }
 }

@@ -4,7 +4,7 @@ import org.immutables.value.Value;
 import org.nacre.model.Price;
 import org.nacre.model.internal.check.Require;
 
-/** Routed shares traded on another market. Submitting a fill of shares that are not away throws. */
+/** Routed shares traded on another market. Submitting it throws if they are not away, or the price is beyond the order's limit. */
 @Value.Immutable
 public abstract class AwayFill extends Command {
     AwayFill() {}

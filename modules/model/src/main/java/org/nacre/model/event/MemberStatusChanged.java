@@ -2,7 +2,6 @@ package org.nacre.model.event;
 
 import java.util.function.LongFunction;
 import org.immutables.value.Value;
-import org.nacre.model.Explanation;
 
 /** An MPID was blocked or unblocked, passed a limit, or had that limit raised. */
 @Value.Immutable
@@ -15,9 +14,6 @@ public abstract class MemberStatusChanged extends Event {
 
     /** Returns whether its new orders are accepted from now on. */
     public abstract boolean isAccepting();
-
-    @Override
-    public abstract Explanation explanation();
 
     @Override
     final String headline(LongFunction<String> names) {

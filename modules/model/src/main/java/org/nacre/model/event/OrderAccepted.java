@@ -1,7 +1,6 @@
 package org.nacre.model.event;
 
 import org.immutables.value.Value;
-import org.nacre.model.Explanation;
 import org.nacre.model.command.NewOrder;
 
 /** An order passed every entry check. What becomes of it follows. */
@@ -14,11 +13,13 @@ public abstract class OrderAccepted extends OrderEvent {
     public abstract NewOrder order();
 
     @Override
-    public abstract Explanation explanation();
-
-    @Override
     public final long orderId() {
         return order().id();
+    }
+
+    @Override
+    public final String port() {
+        return order().port();
     }
 
     @Override

@@ -1,16 +1,12 @@
 package org.nacre.model.event;
 
 import org.immutables.value.Value;
-import org.nacre.model.Explanation;
 
 /** Self-trade prevention took shares off an order that stays open. Its total falls by as many. */
 @Value.Immutable
 public abstract class OrderDecremented extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderDecremented() {}
-
-    @Override
-    public abstract long orderId();
 
     /** Returns the symbol. */
     public abstract String symbol();
@@ -20,9 +16,6 @@ public abstract class OrderDecremented extends OrderEvent {
 
     /** Returns the shares still open. */
     public abstract long open();
-
-    @Override
-    public abstract Explanation explanation();
 
     @Override
     final String what() {

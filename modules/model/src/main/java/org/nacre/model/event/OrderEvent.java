@@ -10,6 +10,9 @@ public abstract class OrderEvent extends Event {
     /** Returns the order's id. */
     public abstract long orderId();
 
+    /** Returns the name of the port that the order came through. It is empty only if no open order has the id. */
+    public abstract String port();
+
     @Override
     final String headline(LongFunction<String> names) {
         return names.apply(orderId()) + " " + what();

@@ -1,7 +1,6 @@
 package org.nacre.model.event;
 
 import org.immutables.value.Value;
-import org.nacre.model.Explanation;
 import org.nacre.model.Price;
 
 /** Routed shares traded on another market. */
@@ -10,20 +9,17 @@ public abstract class OrderFilledAway extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderFilledAway() {}
 
-    @Override
-    public abstract long orderId();
-
     /** Returns the symbol. */
     public abstract String symbol();
+
+    /** Returns the fill's number, from the same count as {@link Trade#tradeId}. */
+    public abstract long tradeId();
 
     /** Returns the shares that traded. */
     public abstract long quantity();
 
     /** Returns their price. */
     public abstract Price price();
-
-    @Override
-    public abstract Explanation explanation();
 
     @Override
     final String what() {

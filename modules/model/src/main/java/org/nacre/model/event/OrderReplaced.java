@@ -2,7 +2,6 @@ package org.nacre.model.event;
 
 import java.util.Optional;
 import org.immutables.value.Value;
-import org.nacre.model.Explanation;
 import org.nacre.model.Price;
 
 /** An order has a new limit or total. Unless it kept its timestamp, it now comes in again. */
@@ -10,9 +9,6 @@ import org.nacre.model.Price;
 public abstract class OrderReplaced extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderReplaced() {}
-
-    @Override
-    public abstract long orderId();
 
     /** Returns the symbol. */
     public abstract String symbol();
@@ -28,9 +24,6 @@ public abstract class OrderReplaced extends OrderEvent {
 
     /** Returns whether it kept its place. */
     public abstract boolean isTimestampKept();
-
-    @Override
-    public abstract Explanation explanation();
 
     @Override
     final String what() {

@@ -1,7 +1,6 @@
 package org.nacre.model.event;
 
 import org.immutables.value.Value;
-import org.nacre.model.Explanation;
 
 /** Routed shares came back. They now come in again, join the queue or are cancelled. */
 @Value.Immutable
@@ -9,17 +8,11 @@ public abstract class OrderReturned extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderReturned() {}
 
-    @Override
-    public abstract long orderId();
-
     /** Returns the symbol. */
     public abstract String symbol();
 
     /** Returns the shares that came back. */
     public abstract long quantity();
-
-    @Override
-    public abstract Explanation explanation();
 
     @Override
     final String what() {

@@ -3,7 +3,6 @@ package org.nacre.model.event;
 import java.util.Optional;
 import org.immutables.value.Value;
 import org.nacre.model.Destination;
-import org.nacre.model.Explanation;
 import org.nacre.model.Price;
 import org.nacre.model.Side;
 import org.nacre.model.internal.check.Words;
@@ -13,9 +12,6 @@ import org.nacre.model.internal.check.Words;
 public abstract class OrderRouted extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderRouted() {}
-
-    @Override
-    public abstract long orderId();
 
     /** Returns the symbol. */
     public abstract String symbol();
@@ -34,9 +30,6 @@ public abstract class OrderRouted extends OrderEvent {
 
     /** Returns whether the route is identified as retail (Rule 2617(b)(5)(B)(1)(iii)). */
     public abstract boolean isRetail();
-
-    @Override
-    public abstract Explanation explanation();
 
     @Override
     final String what() {

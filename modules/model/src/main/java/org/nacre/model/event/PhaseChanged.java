@@ -2,7 +2,6 @@ package org.nacre.model.event;
 
 import java.util.function.LongFunction;
 import org.immutables.value.Value;
-import org.nacre.model.Explanation;
 import org.nacre.model.Phase;
 import org.nacre.model.internal.check.Words;
 
@@ -17,9 +16,6 @@ public abstract class PhaseChanged extends Event {
 
     /** Returns the new phase. */
     public abstract Phase phase();
-
-    @Override
-    public abstract Explanation explanation();
 
     @Override
     final String headline(LongFunction<String> names) {

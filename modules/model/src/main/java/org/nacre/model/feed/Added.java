@@ -11,12 +11,6 @@ public abstract class Added extends FeedMessage {
     /** For the exchange's own use. */
     protected Added() {}
 
-    @Override
-    public abstract long sequence();
-
-    @Override
-    public abstract String symbol();
-
     /** Returns the feed's own id of the displayed shares, which is not the member's order id. */
     public abstract long feedId();
 

@@ -9,14 +9,11 @@ public abstract class Executed extends FeedMessage {
     /** For the exchange's own use. */
     protected Executed() {}
 
-    @Override
-    public abstract long sequence();
-
-    @Override
-    public abstract String symbol();
-
     /** Returns the feed's own id of the displayed shares, which is not the member's order id. */
     public abstract long feedId();
+
+    /** Returns the number by which the two members know this trade too. */
+    public abstract long tradeId();
 
     /** Returns the shares that traded. */
     public abstract long size();

@@ -26,12 +26,13 @@ import org.nacre.model.view.internal.ImmutableQuote;
  * Engine engine = Engine.builder().addInstrument(Instrument.equity("XYZ")).onFeed(book).build();
  * }</pre>
  *
- * <p>It must see the feed from its first message, on one thread.
+ * <p>It must see every message, in order and on one thread, either from the first or from a {@link #refresh}.
  */
 public final class FeedBook implements Consumer<FeedMessage> {
     private final Map<Long, Shown> byId = new HashMap<>();
     private final Map<String, Depth> bySymbol = new HashMap<>();
     private long sequence;
+    private long refreshedAt;
 
     private FeedBook() {}
 
@@ -41,17 +42,22 @@ public final class FeedBook implements Consumer<FeedMessage> {
     }
 
     /**
-     * Applies the next message.
+     * Applies the next message. One that the last refresh already covers is ignored.
      *
      * @throws IllegalArgumentException if it is out of sequence or does not fit the book, which is then unchanged
      */
     @Override
     public void accept(FeedMessage message) {
+        if (refreshedAt > 0 && message.sequence() <= refreshedAt) {
+            return;
+        }
         checkArgument(
-                message.sequence() == sequence + 1, "feed message %s came after %s", message.sequence(), sequence);
+                message.sequence() == sequence + 1,
+                "feed message %s came after %s: to go on past a gap, refresh the book",
+                message.sequence(),
+                sequence);
         if (message instanceof Added added) {
-            checkArgument(!byId.containsKey(added.feedId()), "feed id %s is already displayed", added.feedId());
-            put(added.feedId(), new Shown(depthOf(added.symbol()).side(added.side()), added.price(), added.size()));
+            add(added);
         } else if (message instanceof Changed changed) {
             put(changed.feedId(), new Shown(remove(changed.feedId()).levels(), changed.price(), changed.size()));
         } else if (message instanceof Executed executed) {
@@ -66,6 +72,21 @@ public final class FeedBook implements Consumer<FeedMessage> {
             depthOf(status.symbol()).phase = status.phase();
         }
         sequence++;
+    }
+
+    /** Forgets what it knew, and goes on from this refresh. That is how to join a feed late, or get past a gap. */
+    public void refresh(FeedRefresh refresh) {
+        sequence = refresh.sequence();
+        refreshedAt = sequence;
+        byId.clear();
+        bySymbol.clear();
+        refresh.phases().forEach((symbol, phase) -> depthOf(symbol).phase = phase);
+        refresh.displayed().forEach(this::add);
+    }
+
+    /** Returns the number of the last message that the book reflects, or 0. */
+    public long sequence() {
+        return sequence;
     }
 
     /** Returns every display price of a side with the shares shown there, best first. */
@@ -89,6 +110,11 @@ public final class FeedBook implements Consumer<FeedMessage> {
         return Stream.ofNullable(bySymbol.get(symbol))
                 .flatMap(depth -> depth.side(side).entrySet().stream())
                 .map(level -> ImmutablePriceLevel.of(level.getKey(), level.getValue()));
+    }
+
+    private void add(Added added) {
+        checkArgument(!byId.containsKey(added.feedId()), "feed id %s is already displayed", added.feedId());
+        put(added.feedId(), new Shown(depthOf(added.symbol()).side(added.side()), added.price(), added.size()));
     }
 
     private Depth depthOf(String symbol) {

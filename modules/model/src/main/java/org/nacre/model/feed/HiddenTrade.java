@@ -9,11 +9,8 @@ public abstract class HiddenTrade extends FeedMessage {
     /** For the exchange's own use. */
     protected HiddenTrade() {}
 
-    @Override
-    public abstract long sequence();
-
-    @Override
-    public abstract String symbol();
+    /** Returns the number by which the two members know this trade too. */
+    public abstract long tradeId();
 
     /** Returns the shares that traded. */
     public abstract long size();

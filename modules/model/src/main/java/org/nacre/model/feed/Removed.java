@@ -8,12 +8,6 @@ public abstract class Removed extends FeedMessage {
     /** For the exchange's own use. */
     protected Removed() {}
 
-    @Override
-    public abstract long sequence();
-
-    @Override
-    public abstract String symbol();
-
     /** Returns the feed's own id of the displayed shares, which is not the member's order id. */
     public abstract long feedId();
 

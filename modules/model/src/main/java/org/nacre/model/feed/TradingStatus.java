@@ -10,12 +10,6 @@ public abstract class TradingStatus extends FeedMessage {
     /** For the exchange's own use. */
     protected TradingStatus() {}
 
-    @Override
-    public abstract long sequence();
-
-    @Override
-    public abstract String symbol();
-
     /** Returns the phase from now on. */
     public abstract Phase phase();
 

@@ -51,9 +51,9 @@ public record Cause(Reason reason, Rule rule, String template) implements Explan
         return PLACEHOLDER.matcher(template);
     }
 
-    private record Exact(Cause cause, List<BigDecimal> values) implements Figured {}
+    private record Exact(Cause cause, List<BigDecimal> values) implements LazyExplanation {}
 
-    private record Filled(Cause cause, long first, long second, long third) implements Figured {
+    private record Filled(Cause cause, long first, long second, long third) implements LazyExplanation {
         @Override
         public List<BigDecimal> values() {
             long[] numbers = {first, second, third};

@@ -1,133 +1,103 @@
 package org.nacre.model.internal;
 
 import java.util.Comparator;
+import java.util.Optional;
 import org.nacre.model.Instructions;
+import org.nacre.model.Price;
 import org.nacre.model.Side;
-import org.nacre.model.TimeInForce;
+import org.nacre.model.command.NewOrder;
 import org.nacre.model.view.OrderView;
 import org.nacre.model.view.internal.ImmutableOrderView;
 
-/** What the book, the risk checks and the session all know of an order, from its acceptance until nothing is left of it. */
-public abstract class OpenOrder extends LongTable.Entry {
-    public static final Comparator<OpenOrder> OLDEST_FIRST = Comparator.comparingLong(order -> order.timestamp);
+/**
+ * An accepted order at one moment. The modules hand orders to one another as these values, so whichever of them holds an
+ * order is the only one that can change it.
+ *
+ * @param request the member's order, with the total and the limit of its last replace
+ * @param filled the shares that have traded, here or away
+ * @param timestamp its place in time among all orders, or 0 until it has one
+ * @param retailIdentified whether the market is told that it is a Retail Order
+ * @param hasEntered whether it has been matched against the book. This and the next two happen once in an order's life,
+ *     and a replace that loses the order's place starts a new life
+ * @param hasPassedProtection whether it has had its Limit Order Price Protection check
+ * @param hasRouted whether it has been sent to the away quote
+ */
+public record OpenOrder(
+        NewOrder request,
+        int filled,
+        long timestamp,
+        boolean retailIdentified,
+        boolean hasEntered,
+        boolean hasPassedProtection,
+        boolean hasRouted) {
+    public static final Comparator<OpenOrder> OLDEST_FIRST = Comparator.comparingLong(OpenOrder::timestamp);
 
-    /** Who holds the order. */
-    public enum Place {
-        /** On the book, or within a command on its way there or elsewhere. */
-        BOOK,
-        QUEUE,
-        AWAY
+    /** An order at the start of a life. */
+    public static OpenOrder of(NewOrder request, int filled, boolean retailIdentified) {
+        return new OpenOrder(request, filled, 0, retailIdentified, false, false, false);
     }
 
-    public final Side side;
+    /** The request of an order with these parts. A limit of 0 makes it a market order. */
+    public static NewOrder request(
+            long id, String symbol, Side side, long total, long limitMicros, Instructions instructions, String port) {
+        return limitMicros == 0
+                ? NewOrder.market(id, symbol, side, total).with(instructions).withPort(port)
+                : NewOrder.limit(id, symbol, side, total, Price.ofMicros(limitMicros))
+                        .with(instructions)
+                        .withPort(port);
+    }
 
-    // These change only when the object is used again for a new order.
-    public Listing listing;
-    public Instructions instructions;
-    public Account account;
+    public long id() {
+        return request.id();
+    }
 
-    /** A key; {@link Keys#UNBOUNDED} for a market order. */
-    public long limit;
+    public String symbol() {
+        return request.symbol();
+    }
+
+    public String port() {
+        return request.port();
+    }
 
     /** The shares neither filled nor cancelled. A route takes them all, so they are all here or all away. */
-    public int remaining;
-
-    public int filled;
-    public long timestamp;
-    public Place place = Place.BOOK;
-    public boolean retailIdentified;
-
-    // What happens once in an order's life. A replace that loses the timestamp starts a new life.
-    public boolean hasEntered;
-    public boolean hasPassedProtection;
-    public boolean hasRouted;
-
-    protected OpenOrder(long id, Listing listing, Side side, Instructions instructions, Account account) {
-        super(id);
-        this.listing = listing;
-        this.side = side;
-        this.instructions = instructions;
-        this.account = account;
+    public int open() {
+        return (int) request.quantity() - filled;
     }
 
-    /** Makes one of the {@link Spares} a new order. A reference is written only if it differs, to spare the collector. */
-    @SuppressWarnings("ReferenceEquality")
-    protected final void renew(long id, Listing listing, Instructions instructions, Account account) {
-        key = id;
-        if (this.listing != listing || this.account != account || place != Place.BOOK) {
-            this.listing = listing;
-            this.account = account;
-            place = Place.BOOK;
-        }
-        if (this.instructions != instructions) {
-            this.instructions = instructions;
-        }
-        filled = 0;
-        timestamp = 0;
-        beginLife();
+    public OpenOrder withRequest(NewOrder changed) {
+        return new OpenOrder(changed, filled, timestamp, retailIdentified, hasEntered, hasPassedProtection, hasRouted);
     }
 
-    /** Forgets what happens once in an order's life. */
-    public final void beginLife() {
-        hasEntered = false;
-        hasPassedProtection = false;
-        hasRouted = false;
+    public OpenOrder withTimestamp(long later) {
+        return new OpenOrder(request, filled, later, retailIdentified, hasEntered, hasPassedProtection, hasRouted);
     }
 
-    public final long id() {
-        return key;
+    public OpenOrder afterFill(int shares) {
+        return new OpenOrder(
+                request, filled + shares, timestamp, retailIdentified, hasEntered, hasPassedProtection, hasRouted);
     }
 
-    public final boolean isMarket() {
-        return limit == Keys.UNBOUNDED;
+    public OpenOrder afterRouting() {
+        return new OpenOrder(request, filled, timestamp, retailIdentified, hasEntered, hasPassedProtection, true);
     }
 
-    public final boolean isPegged() {
-        return instructions.peg().isPresent();
-    }
-
-    public final boolean isImmediate() {
-        return Terms.timeInForce(instructions, isMarket()) != TimeInForce.RHO;
-    }
-
-    public final boolean isFillOrKill() {
-        return Terms.timeInForce(instructions, isMarket()) == TimeInForce.FOK;
-    }
-
-    /** The working price as a key, or {@link Keys#NONE}. */
-    public abstract long working();
-
-    /** The display price as a key, or {@link Keys#NONE}. */
-    public abstract long display();
-
-    /** The shares that the market sees. */
-    public abstract int shown();
-
-    public final OrderView view() {
-        boolean onBook = place == Place.BOOK;
-        return ImmutableOrderView.builder()
-                .id(id())
-                .symbol(listing.symbol)
-                .side(side)
-                .port(account.port.name())
-                .instructions(instructions)
-                .status(status())
-                .limit(Keys.optionalPrice(limit))
-                .open(place == Place.AWAY ? 0 : remaining)
-                .away(place == Place.AWAY ? remaining : 0)
-                .filled(filled)
-                .shown(shown())
-                .workingPrice(Keys.optionalPrice(onBook ? working() : Keys.NONE))
-                .displayPrice(Keys.optionalPrice(onBook ? display() : Keys.NONE))
-                .retailIdentified(retailIdentified)
-                .build();
-    }
-
-    private OrderView.Status status() {
-        return switch (place) {
-            case BOOK -> working() == Keys.NONE ? OrderView.Status.SUSPENDED : OrderView.Status.RESTING;
-            case QUEUE -> OrderView.Status.QUEUED;
-            case AWAY -> OrderView.Status.ROUTED;
-        };
+    /** A view of the order while it is not on the book. */
+    public ImmutableOrderView view(OrderView.Status status) {
+        int away = status == OrderView.Status.ROUTED ? open() : 0;
+        return ImmutableOrderView.of(
+                id(),
+                symbol(),
+                request.side(),
+                port(),
+                request.instructions(),
+                status,
+                request.price(),
+                open() - away,
+                away,
+                filled,
+                0,
+                Optional.empty(),
+                Optional.empty(),
+                retailIdentified);
     }
 }

@@ -54,9 +54,9 @@ class FeedBookTest {
 
     @Test
     void followsEachKindOfMessage() {
-        book.accept(ImmutableExecuted.of(6, "XYZ", 2, 200, TEN));
-        book.accept(ImmutableExecuted.of(7, "XYZ", 3, 50, Price.parse("10.01")));
-        book.accept(ImmutableHiddenTrade.of(8, "XYZ", 100, TEN));
+        book.accept(ImmutableExecuted.of(6, "XYZ", 2, 1, 200, TEN));
+        book.accept(ImmutableExecuted.of(7, "XYZ", 3, 1, 50, Price.parse("10.01")));
+        book.accept(ImmutableHiddenTrade.of(8, "XYZ", 3, 100, TEN));
         book.accept(ImmutableChanged.of(9, "XYZ", 1, Price.parse("9.98"), 20));
         book.accept(ImmutableRemoved.of(10, "XYZ", 4));
 
@@ -71,7 +71,7 @@ class FeedBookTest {
                 arguments(ImmutableRemoved.of(6, "XYZ", 9), "9 is not displayed"),
                 arguments(ImmutableChanged.of(6, "XYZ", 9, TEN, 1), "9 is not displayed"),
                 arguments(ImmutableAdded.of(6, "XYZ", 2, BUY, TEN, 1, false), "2 is already displayed"),
-                arguments(ImmutableExecuted.of(6, "XYZ", 2, 201, TEN), "2 shows only 200"));
+                arguments(ImmutableExecuted.of(6, "XYZ", 2, 1, 201, TEN), "2 shows only 200"));
     }
 
     @ParameterizedTest

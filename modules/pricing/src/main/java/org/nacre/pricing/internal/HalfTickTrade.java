@@ -6,7 +6,6 @@ import org.nacre.model.Reason;
 import org.nacre.model.Rulebook;
 import org.nacre.model.Ticks;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Rules;
 
 /**
@@ -36,7 +35,7 @@ public final class HalfTickTrade {
 
     /** The price of a trade past this displayed order, or {@link Keys#UNBOUNDED} if there can be none. */
     public long price(long displayed) {
-        return belowADollar || Keys.micros(displayed) >= TickGrid.ONE_DOLLAR
+        return belowADollar || !TickGrid.isSubDollar(displayed)
                 ? TickGrid.of(Ticks.EQUITY).halfAbove(displayed)
                 : Keys.UNBOUNDED;
     }

@@ -1,7 +1,6 @@
 package org.nacre.pricing.internal;
 
 import org.nacre.model.Ticks;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.check.Require;
 
 /**
@@ -54,5 +53,10 @@ public record TickGrid(long breakpoint, long fine, long coarse) {
     /** Halfway between two keys of one side, rounded down to a millionth. */
     public static long midpoint(long one, long other) {
         return Math.floorDiv(one + other, 2);
+    }
+
+    /** Fees and some rules change at $1.00. */
+    public static boolean isSubDollar(long key) {
+        return Keys.micros(key) < ONE_DOLLAR;
     }
 }

@@ -1,88 +1,100 @@
 package org.nacre.risk.internal;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Explanation;
 import org.nacre.model.MemberLimits;
 import org.nacre.model.Reason;
 import org.nacre.model.Side;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
 import org.nacre.model.internal.Rules;
-import org.nacre.model.internal.SettingsFormat;
-import org.nacre.model.internal.StateReader;
-import org.nacre.model.internal.StateWriter;
 import org.nacre.model.view.MemberView;
 import org.nacre.model.view.internal.ImmutableMemberView;
+import org.nacre.pricing.internal.Keys;
 
 /** One MPID: its limits, its day so far, and whether it is blocked. */
-final class Member {
-    static final Cause BLOCKED =
+public final class Member {
+    /** An MPID as a snapshot holds it: what a view tells, and which of its two limits it has passed. */
+    public record Saved(
+            MemberLimits limits,
+            boolean blocked,
+            BigDecimal gross,
+            boolean grossPassed,
+            BigDecimal net,
+            boolean netPassed) {}
+
+    public static final Cause BLOCKED =
             new Cause(Reason.BLOCKED, Rules.RISK_SETTINGS, "the MPID is blocked at its own request");
 
     private final NotionalLimit gross = new NotionalLimit("gross");
     private final NotionalLimit net = new NotionalLimit("net");
     private MemberLimits limits;
     private boolean overLimit;
-    boolean blocked;
+    private boolean blocked;
 
-    Member(String mpid) {
-        limits = MemberLimits.of(mpid);
+    public Member(MemberLimits limits) {
+        this.limits = limits;
+        set(limits);
     }
 
-    MemberLimits limits() {
+    public String mpid() {
+        return limits.mpid();
+    }
+
+    public MemberLimits limits() {
         return limits;
     }
 
-    void set(MemberLimits limits) {
-        this.limits = limits;
-        gross.set(limits.grossNotional());
-        net.set(limits.netNotional());
+    public void set(MemberLimits changed) {
+        limits = changed;
+        gross.set(changed.grossNotional());
+        net.set(changed.netNotional());
         judge();
     }
 
-    void fill(Side side, int quantity, long priceMicros) {
+    public void block(boolean on) {
+        blocked = on;
+    }
+
+    public void fill(Side side, long quantity, long priceMicros) {
         gross.add(quantity, priceMicros);
         net.add(quantity, Keys.of(side, priceMicros));
     }
 
-    void judge() {
+    /** Compares the totals with the limits, and returns whether that has just taken the MPID past one. */
+    public boolean judge() {
+        boolean wasOver = overLimit;
         gross.judge();
         net.judge();
         overLimit = gross.isPassed() || net.isPassed();
+        return overLimit && !wasOver;
     }
 
-    boolean isOverLimit() {
+    public boolean isOverLimit() {
         return overLimit;
     }
 
     /** Why it may send no order, if it may not. */
-    @Nullable
-    Explanation refusal() {
-        if (isOverLimit()) {
+    public @Nullable Explanation refusal() {
+        if (overLimit) {
             return (gross.isPassed() ? gross : net).explain();
         }
         return blocked ? BLOCKED : null;
     }
 
-    MemberView view() {
-        return ImmutableMemberView.of(limits, gross.dollars(), net.dollars(), blocked, isOverLimit());
+    public MemberView view() {
+        return ImmutableMemberView.of(limits, gross.dollars(), net.dollars(), blocked, overLimit);
     }
 
-    void write(StateWriter out) {
-        SettingsFormat.write(out, limits);
-        out.flag(blocked);
-        gross.write(out);
-        net.write(out);
+    public Saved save() {
+        return new Saved(limits, blocked, gross.dollars(), gross.isPassed(), net.dollars(), net.isPassed());
     }
 
-    static Member read(StateReader in) {
-        MemberLimits limits = SettingsFormat.readMemberLimits(in);
-        Member member = new Member(limits.mpid());
-        member.set(limits);
-        member.blocked = in.flag();
-        member.gross.read(in);
-        member.net.read(in);
-        member.judge();
-        return member;
+    public void restore(Saved saved) {
+        set(saved.limits());
+        blocked = saved.blocked();
+        gross.restore(saved.gross(), saved.grossPassed());
+        net.restore(saved.net(), saved.netPassed());
+        judge();
     }
 }

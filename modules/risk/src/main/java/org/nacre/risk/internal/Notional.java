@@ -3,8 +3,6 @@ package org.nacre.risk.internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import org.nacre.model.internal.StateReader;
-import org.nacre.model.internal.StateWriter;
 import org.nacre.model.internal.check.Decimals;
 
 /** A signed sum of shares times prices, in millionths. One order can reach 10^22, so it has 128 bits. */
@@ -39,15 +37,5 @@ final class Notional {
         BigInteger micros = new BigInteger(
                 ByteBuffer.allocate(16).putLong(high).putLong(low).array());
         return Decimals.dollars(new BigDecimal(micros, 6));
-    }
-
-    void write(StateWriter out) {
-        out.number(high);
-        out.number(low);
-    }
-
-    void read(StateReader in) {
-        high = in.number();
-        low = in.number();
     }
 }

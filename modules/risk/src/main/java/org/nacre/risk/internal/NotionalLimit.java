@@ -9,15 +9,13 @@ import org.nacre.model.Explanation;
 import org.nacre.model.Reason;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Rules;
-import org.nacre.model.internal.StateReader;
-import org.nacre.model.internal.StateWriter;
 
 /**
  * One of an MPID's two running totals, with its limit (Rule 2618(a)). Once passed, it stays passed until it is raised:
  * with a net limit of $1,000, buying $1,200 passes it, and selling $500 afterwards does not undo that.
  */
 final class NotionalLimit {
-    private final Notional total = new Notional();
+    private Notional total = new Notional();
     private final Cause cause;
     private @Nullable Notional limit;
     private boolean passed;
@@ -29,7 +27,7 @@ final class NotionalLimit {
                 "the MPID passed its " + name + " notional limit of {limit}, and stands at {notional}");
     }
 
-    void add(int quantity, long priceMicros) {
+    void add(long quantity, long priceMicros) {
         total.add(quantity, priceMicros);
     }
 
@@ -60,13 +58,8 @@ final class NotionalLimit {
         return limit != null && total.exceeds(limit);
     }
 
-    void write(StateWriter out) {
-        total.write(out);
-        out.flag(passed);
-    }
-
-    void read(StateReader in) {
-        total.read(in);
-        passed = in.flag();
+    void restore(BigDecimal dollars, boolean wasPassed) {
+        total = Notional.of(dollars);
+        passed = wasPassed;
     }
 }

@@ -1,5 +1,7 @@
 package org.nacre.session.internal;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.ImmutableList;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -7,7 +9,7 @@ import java.util.List;
 import org.nacre.model.TradingHours;
 
 /** The time of day, which only commands move, and what it means by the {@link TradingHours} (Rule 2600). */
-final class Clock {
+public final class Clock {
     /** The parts of the day, in order. Each begins at a scheduled time. */
     enum Stage {
         BEFORE_ENTRY,
@@ -27,9 +29,9 @@ final class Clock {
 
     private LocalTime time;
     private int stage;
-    boolean level3Halt;
+    private boolean level3Halt;
 
-    Clock(TradingHours hours, LocalTime time) {
+    public Clock(TradingHours hours, LocalTime time) {
         this.hours = hours;
         this.ends = ImmutableList.of(
                 hours.entry(), hours.openingRoute(), hours.open(), hours.closingRoute(), hours.close());
@@ -39,8 +41,21 @@ final class Clock {
         }
     }
 
-    LocalTime time() {
+    public LocalTime time() {
         return time;
+    }
+
+    public boolean hasBegunRegularHours() {
+        return hasReached(Stage.REGULAR_HOURS);
+    }
+
+    public boolean isInLevel3Halt() {
+        return level3Halt;
+    }
+
+    /** Ends the day early, for every symbol (Rule 2622(b)(2)). */
+    public void level3Halt() {
+        level3Halt = true;
     }
 
     Stage stage() {
@@ -60,7 +75,8 @@ final class Clock {
     }
 
     /** Moves to the next scheduled time and returns true, or to the target if that comes first. */
-    boolean stepToward(LocalTime target) {
+    public boolean stepToward(LocalTime target) {
+        checkArgument(!target.isBefore(time), "the clock cannot run back, from %s to %s", time, target);
         boolean scheduled = stageEndsBy(target);
         time = scheduled ? ends.get(stage++) : target;
         return scheduled;

@@ -3,10 +3,13 @@ package org.nacre.session.internal;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Amendment;
 import org.nacre.model.Explanation;
+import org.nacre.model.Instrument;
 import org.nacre.model.Phase;
 import org.nacre.model.Reason;
+import org.nacre.model.Rulebook;
+import org.nacre.model.TimeInForce;
+import org.nacre.model.command.NewOrder;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.Rules;
 
 /**
@@ -14,8 +17,8 @@ import org.nacre.model.internal.Rules;
  * IOC is rejected; before SR-PEARL-2022-14 both were rejected.
  */
 final class OrderAcceptance {
-    static final Cause EXPIRED = new Cause(Reason.EXPIRED, Rules.RHO, "regular hours have ended");
-    static final Cause LEVEL_3 =
+    private static final Cause EXPIRED = new Cause(Reason.EXPIRED, Rules.RHO, "regular hours have ended");
+    private static final Cause LEVEL_3 =
             new Cause(Reason.MARKET_CLOSED, Rules.LEVEL_3, "a Level 3 halt has closed the market for the day");
 
     private static final Cause CLOSED =
@@ -36,15 +39,15 @@ final class OrderAcceptance {
     private OrderAcceptance() {}
 
     /** Why this order may not be here in a phase that is not continuous, if it may not. */
-    static @Nullable Explanation refuse(OpenOrder order, Phase phase, Venue venue) {
+    static @Nullable Explanation refuse(NewOrder order, Phase phase, Clock clock, boolean contingentMayWait) {
         if (phase == Phase.CLOSED) {
-            return venue.clock().level3Halt ? LEVEL_3 : CLOSED;
+            return clock.isInLevel3Halt() ? LEVEL_3 : CLOSED;
         }
         boolean halted = phase == Phase.HALTED;
-        if (order.isImmediate() || order.instructions.isIso()) {
+        if (order.timeInForce() != TimeInForce.RHO || order.instructions().isIso()) {
             return halted ? HALTED : NOT_OPEN;
         }
-        if (isContingent(order) && !venue.isOption() && !venue.rulebook().has(Amendment.SR_PEARL_2022_14)) {
+        if (isContingent(order) && !contingentMayWait) {
             return halted ? HALTED_UNAMENDED : NOT_OPEN_UNAMENDED;
         }
         return null;
@@ -52,11 +55,16 @@ final class OrderAcceptance {
 
     /** Why no order outlasts the day. */
     static Cause endOfDay(Clock clock) {
-        return clock.level3Halt ? LEVEL_3 : EXPIRED;
+        return clock.isInLevel3Halt() ? LEVEL_3 : EXPIRED;
     }
 
-    static boolean isContingent(OpenOrder order) {
-        return order.instructions.isPostOnly()
-                || order.instructions.minimumQuantity().isPresent();
+    /** Whether Post Only and minimum quantity orders may wait, as SR-PEARL-2022-14 lets an equity's. */
+    static boolean contingentMayWait(Instrument instrument, Rulebook rulebook) {
+        return instrument.isOption() || rulebook.has(Amendment.SR_PEARL_2022_14);
+    }
+
+    static boolean isContingent(NewOrder order) {
+        return order.instructions().isPostOnly()
+                || order.instructions().minimumQuantity().isPresent();
     }
 }

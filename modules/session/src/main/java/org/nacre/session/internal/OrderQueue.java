@@ -2,68 +2,76 @@ package org.nacre.session.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.TreeMultiset;
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Side;
-import org.nacre.model.internal.Keys;
-import org.nacre.model.internal.Ledger;
+import org.nacre.model.command.NewOrder;
 import org.nacre.model.internal.OpenOrder;
-import org.nacre.model.internal.OrderFormat;
-import org.nacre.model.internal.PriceGuard;
-import org.nacre.model.internal.StateReader;
-import org.nacre.model.internal.StateWriter;
+import org.nacre.pricing.internal.Keys;
 
-/** The orders that wait for an opening or re-opening, oldest timestamp first. */
-final class OrderQueue {
-    /** A waiting order. One that rested before a halt has had its first checks; one that has just come has not. */
-    static final class Waiting {
-        final OpenOrder order;
-        final boolean needsChecks;
-        PriceGuard collar = PriceGuard.NONE;
+/** Holds the orders that wait for one symbol's opening or re-opening, oldest timestamp first. */
+public final class OrderQueue {
+    /** A waiting order. One that rested before a halt has had its price checks; one that has just come has not. */
+    public record Waiting(OpenOrder order, boolean needsChecks) {}
 
-        Waiting(OpenOrder order, boolean needsChecks) {
-            this.order = order;
-            this.needsChecks = needsChecks;
-        }
-    }
-
-    private final Map<OpenOrder, Waiting> waiting = new LinkedHashMap<>();
+    private final Map<Long, Waiting> waiting = new LinkedHashMap<>();
+    private final Set<Long> pacIds = new HashSet<>();
 
     /** The limits of the eligible orders by side, kept only while an opening waits and asks after each command. */
     private @Nullable Map<Side, TreeMultiset<Long>> limits;
 
+    OrderQueue() {}
+
+    public @Nullable OpenOrder find(long id) {
+        Waiting found = waiting.get(id);
+        return found == null ? null : found.order();
+    }
+
+    public Collection<Waiting> waiting() {
+        return Collections.unmodifiableCollection(waiting.values());
+    }
+
+    /** The waiting orders that ask for the primary market's auctions, in no useful order. */
+    public Stream<OpenOrder> pacOrders() {
+        return pacIds.stream().map(id -> requireNonNull(find(id)));
+    }
+
     /** Adds an order, whose timestamp is later than any here. */
-    void add(OpenOrder order, boolean needsChecks) {
-        order.place = OpenOrder.Place.QUEUE;
-        waiting.put(order, new Waiting(order, needsChecks));
-        count(order, true);
-    }
-
-    void remove(OpenOrder order) {
-        order.place = OpenOrder.Place.BOOK;
-        waiting.remove(order);
-        count(order, false);
-    }
-
-    List<OpenOrder> orders() {
-        return ImmutableList.copyOf(waiting.keySet());
-    }
-
-    /** Empties the queue. */
-    List<Waiting> drain() {
-        List<Waiting> all = new ArrayList<>(waiting.size());
-        for (Waiting each : waiting.values()) {
-            each.order.place = OpenOrder.Place.BOOK;
-            all.add(each);
+    public void add(OpenOrder order, boolean needsChecks) {
+        waiting.put(order.id(), new Waiting(order, needsChecks));
+        if (order.request().instructions().isPac()) {
+            pacIds.add(order.id());
         }
-        waiting.clear();
+        count(order.request(), 1);
+    }
+
+    /** Gives a waiting order a lower total at the same limit. It keeps its place. */
+    public void reduce(NewOrder smaller) {
+        waiting.computeIfPresent(
+                smaller.id(), (id, before) -> new Waiting(before.order().withRequest(smaller), before.needsChecks()));
+    }
+
+    public OpenOrder remove(long id) {
+        OpenOrder order = requireNonNull(waiting.remove(id)).order();
+        pacIds.remove(id);
+        count(order.request(), -1);
+        return order;
+    }
+
+    /** Empties the queue, and hands over what it held. */
+    public List<Waiting> drain() {
+        List<Waiting> all = List.copyOf(waiting.values());
         limits = null;
+        all.forEach(each -> remove(each.order().id()));
         return all;
     }
 
@@ -71,7 +79,7 @@ final class OrderQueue {
     boolean overlaps() {
         if (limits == null) {
             limits = ImmutableMap.of(Side.BUY, TreeMultiset.create(), Side.SELL, TreeMultiset.create());
-            waiting.keySet().forEach(order -> count(order, true));
+            waiting.values().forEach(each -> count(each.order().request(), 1));
         }
         return limits.values().stream()
                         .mapToLong(side -> side.isEmpty()
@@ -81,21 +89,10 @@ final class OrderQueue {
                 >= 0;
     }
 
-    private void count(OpenOrder order, boolean added) {
+    private void count(NewOrder order, int change) {
         if (limits != null && OpeningProcess.isEligible(order)) {
-            TreeMultiset<Long> side = requireNonNull(limits.get(order.side));
-            side.setCount(order.limit, side.count(order.limit) + (added ? 1 : -1));
+            TreeMultiset<Long> side = requireNonNull(limits.get(order.side()));
+            side.setCount(Keys.limit(order), side.count(Keys.limit(order)) + change);
         }
-    }
-
-    void write(StateWriter out) {
-        out.list(waiting.values(), each -> {
-            OrderFormat.write(out, each.order);
-            out.flag(each.needsChecks);
-        });
-    }
-
-    void read(StateReader in, OrderFormat.Factory factory, Ledger ledger) {
-        in.list(() -> add(OrderFormat.read(in, factory, ledger), in.flag()));
     }
 }

@@ -4,12 +4,14 @@ import static java.lang.Math.min;
 
 import org.nacre.model.Destination;
 import org.nacre.model.Reason;
+import org.nacre.model.TimeInForce;
+import org.nacre.model.command.NewOrder;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Keys;
-import org.nacre.model.internal.Matching;
 import org.nacre.model.internal.OpenOrder;
-import org.nacre.model.internal.PriceGuard;
 import org.nacre.model.internal.Rules;
+import org.nacre.pricing.internal.Collar;
+import org.nacre.pricing.internal.Keys;
+import org.nacre.pricing.internal.OutsideMarket;
 
 /**
  * Rule 2617(b)(4): what is left of an incoming order that asks for it goes to the away quote, once. A buy of 400 at $10.02
@@ -21,20 +23,17 @@ final class OrdinaryRouting {
 
     private OrdinaryRouting() {}
 
-    /** Routes what the walk left, or cancels it at its collar, and returns whether it did either. */
-    static boolean route(OpenOrder order, PriceGuard collar, Router router, Venue venue) {
-        Matching book = venue.book();
-        long away = -book.away(order.side.opposite());
-        boolean reaches = away != Keys.UNBOUNDED && away <= min(order.limit, book.band(order.side));
-        if (!reaches || order.hasRouted || order.isFillOrKill() || book.isRestrictedShort(order)) {
-            return false;
+    /** What becomes of the shares that a routable order could not trade here. */
+    static Decision decide(OpenOrder rest, Collar collar, OutsideMarket outside) {
+        NewOrder order = rest.request();
+        long away = -outside.side(order.side().opposite()).away();
+        boolean reaches = away != Keys.UNBOUNDED
+                && away <= min(Keys.limit(order), outside.side(order.side()).band());
+        if (!reaches || rest.hasRouted() || order.timeInForce() == TimeInForce.FOK || outside.restricts(order)) {
+            return Decision.BOOK;
         }
-        if (collar.excludes(away)) {
-            venue.ledger().cancel(order, collar.explain(away));
-        } else {
-            order.hasRouted = true;
-            router.send(order, Destination.IOC, away, ROUTED.with(Keys.micros(away)));
-        }
-        return true;
+        return collar.excludes(away)
+                ? Decision.cancel(collar.explain(away))
+                : new Decision(Decision.Action.ROUTE, ROUTED.with(Keys.micros(away)), Destination.IOC, away);
     }
 }

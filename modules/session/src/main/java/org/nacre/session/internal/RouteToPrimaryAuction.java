@@ -1,81 +1,71 @@
 package org.nacre.session.internal;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Destination;
 import org.nacre.model.Phase;
 import org.nacre.model.Reason;
+import org.nacre.model.command.NewOrder;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.Rules;
+import org.nacre.pricing.internal.Keys;
 
 /**
- * Rule 2617(b)(5)(B): a PAC order goes to the primary market's auctions. A limit order sent at 07:45 is routed to the
- * opening at 08:00; what returns trades here, and is routed to the close at 15:49:59.
+ * Rule 2617(b)(5)(B): a PAC order goes to the auctions of the primary market, which lists the symbol. A limit order sent at
+ * 07:45 is routed to the opening at 08:00; what returns trades here, and is routed to the close at 15:49:59.
  */
-final class RouteToPrimaryAuction {
+public final class RouteToPrimaryAuction {
     /** A market order may join the close of a halted symbol from 15:50. */
     private static final Duration MARKET_ORDER_WINDOW = Duration.ofMinutes(10);
 
     private static final Cause ROUTED =
             new Cause(Reason.PRIMARY_AUCTION, Rules.PRIMARY_AUCTION, "it joins the primary market's auction");
-    private static final Cause UNAVAILABLE = new Cause(
+    private static final Decision UNAVAILABLE = Decision.cancel(new Cause(
             Reason.PAC_UNAVAILABLE,
             Rules.PRIMARY_AUCTION,
-            "no auction of the primary market can take a market order now");
+            "no auction of the primary market can take a market order now"));
 
     private RouteToPrimaryAuction() {}
 
-    static boolean isHere(OpenOrder order) {
-        return order.instructions.isPac() && order.place != OpenOrder.Place.AWAY;
-    }
-
     /** The auction that takes the PAC orders of every symbol at this time, if one does. */
-    static @Nullable Destination scheduledAuction(Clock clock) {
+    public static Optional<Destination> scheduled(Clock clock) {
         return switch (clock.stage()) {
-            case OPENING_ROUTES -> Destination.OPENING;
-            case CLOSING_ROUTES -> Destination.CLOSING;
-            default -> null;
+            case OPENING_ROUTES -> Optional.of(Destination.OPENING);
+            case CLOSING_ROUTES -> Optional.of(Destination.CLOSING);
+            default -> Optional.empty();
         };
     }
 
-    static boolean hasReopening(boolean regulatoryHalt, Clock clock) {
-        return regulatoryHalt && clock.stage() == Clock.Stage.REGULAR_HOURS;
+    /** The auction that takes a symbol's PAC orders when such a halt begins, if one does. */
+    public static Optional<Destination> afterHalt(boolean regulatory, Clock clock) {
+        return regulatory && clock.stage() == Clock.Stage.REGULAR_HOURS
+                ? Optional.of(Destination.REOPENING)
+                : Optional.empty();
     }
 
-    /** Routes or cancels an order on receipt, and returns whether it did. If not, the order trades or queues here first. */
-    static boolean intercept(OpenOrder order, Phase phase, HaltStatus halt, Router router, Venue venue) {
-        Clock clock = venue.clock();
-        Destination auction = hasReopening(halt.regulatory, clock) ? Destination.REOPENING : scheduledAuction(clock);
-        if (order.isMarket()
-                && clock.hasReached(Clock.Stage.REGULAR_HOURS)
-                && !takesMarketOrders(auction, clock, halt)) {
-            venue.ledger().cancel(order, UNAVAILABLE);
-            return true;
-        }
-        if (auction == null || phase == Phase.CONTINUOUS) {
-            return false;
-        }
-        venue.ledger().stamp(order);
-        send(order, auction, router);
-        return true;
+    public static Decision route(NewOrder order, Destination auction) {
+        return new Decision(Decision.Action.ROUTE, ROUTED, auction, Keys.limit(order));
     }
 
-    /** Routes a limit order that would rest or queue here if routing to the close has begun, and returns whether it did. */
-    static boolean routeToClose(OpenOrder order, Router router, Clock clock) {
-        boolean due = order.instructions.isPac() && clock.stage() == Clock.Stage.CLOSING_ROUTES;
-        if (due) {
-            send(order, Destination.CLOSING, router);
+    /** What becomes of a PAC order on receipt, or null if it trades or queues here first. */
+    static @Nullable Decision onReceipt(NewOrder order, Phase phase, HaltStatus halt, Clock clock) {
+        Destination auction =
+                afterHalt(halt.regulatory(), clock).or(() -> scheduled(clock)).orElse(null);
+        if (order.isMarket() && clock.hasBegunRegularHours() && !takesMarketOrders(auction, clock, halt)) {
+            return UNAVAILABLE;
         }
-        return due;
+        return auction == null || phase == Phase.CONTINUOUS ? null : route(order, auction);
     }
 
-    static void send(OpenOrder order, Destination auction, Router router) {
-        router.send(order, auction, order.limit, ROUTED);
+    /** Whether an order that would rest or queue here goes to the closing auction instead. */
+    static boolean goesToClose(NewOrder order, Clock clock) {
+        return order.instructions().isPac() && clock.stage() == Clock.Stage.CLOSING_ROUTES;
     }
 
     private static boolean takesMarketOrders(@Nullable Destination auction, Clock clock, HaltStatus halt) {
-        return halt.regulatory
-                && (auction == Destination.REOPENING || (halt.closeHeld && clock.isWithinOfClose(MARKET_ORDER_WINDOW)));
+        return halt.regulatory()
+                && (auction == Destination.REOPENING
+                        || (halt.closeHeld() && clock.isWithinOfClose(MARKET_ORDER_WINDOW)));
     }
 }

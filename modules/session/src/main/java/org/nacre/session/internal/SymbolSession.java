@@ -1,51 +1,63 @@
 package org.nacre.session.internal;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Destination;
 import org.nacre.model.Explanation;
+import org.nacre.model.Instrument;
 import org.nacre.model.Phase;
 import org.nacre.model.Reason;
-import org.nacre.model.command.AwayFill;
+import org.nacre.model.Rulebook;
+import org.nacre.model.TimeInForce;
 import org.nacre.model.command.Halt;
+import org.nacre.model.command.NewOrder;
+import org.nacre.model.event.PhaseChanged;
 import org.nacre.model.event.internal.ImmutablePhaseChanged;
-import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.Matching;
 import org.nacre.model.internal.OpenOrder;
-import org.nacre.model.internal.OrderFormat;
 import org.nacre.model.internal.Rules;
-import org.nacre.model.internal.StateReader;
-import org.nacre.model.internal.StateWriter;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.nacre.pricing.internal.Collar;
+import org.nacre.pricing.internal.OutsideMarket;
 
-/** One symbol's way through the phases of the day (Rules 2600, 2615). */
+/**
+ * One symbol's way through the phases of the day (Rules 2600, 2615). It answers what happens to an order now, and what a
+ * moment brings. It moves no order itself: its caller does, into and out of the {@link #queue} and the {@link #router}.
+ */
 public final class SymbolSession {
-    private static final Logger LOG = LoggerFactory.getLogger(SymbolSession.class);
     private static final Cause DECLARED =
             new Cause(Reason.ACCEPTED, Rules.HOURS, "it joins the day as the clock stands");
     private static final Cause ENTRY = new Cause(Reason.NOT_OPEN, Rules.HOURS, "orders may queue for the opening");
     private static final Cause HALTED = new Cause(Reason.HALTED, Rules.REOPENING, "orders queue for the re-opening");
     private static final Cause OPENED =
             new Cause(Reason.OPENING, Rules.OPENING, "the opening runs, and releases the queue in time order");
+    private static final Decision QUEUE =
+            Decision.of(Decision.Action.QUEUE, new Cause(Reason.NOT_OPEN, Rules.OPENING, "it waits for the opening"));
+    private static final Decision QUEUE_IN_HALT = Decision.of(
+            Decision.Action.QUEUE, new Cause(Reason.HALTED, Rules.REOPENING, "it waits for the re-opening"));
+    private static final Cause AUCTION_OVER = new Cause(
+            Reason.UNFILLED,
+            Rules.PRIMARY_AUCTION,
+            "the primary market's auction did not fill it, and it cannot rest here");
+    private static final Cause CANNOT_WAIT =
+            new Cause(Reason.UNFILLED, Rules.IOC, "it came back in a halt, and an IOC cannot wait");
 
-    private final HaltStatus halt = new HaltStatus();
-    private final Venue venue;
+    private final Instrument instrument;
     private final Clock clock;
-    private final Matching book;
-    private final OrderFlow flow;
+    private final boolean contingentMayWait;
+    private final OrderQueue queue = new OrderQueue();
+    private final Router router;
+    private HaltStatus halt = HaltStatus.NONE;
     private Phase phase;
 
-    SymbolSession(Venue venue) {
-        this.venue = venue;
-        this.clock = venue.clock();
-        this.book = venue.book();
-        this.flow = new OrderFlow(venue);
+    /** A symbol in the phase that the clock gives one with no orders. Many symbols may share the clock. */
+    public SymbolSession(Instrument instrument, Rulebook rulebook, Clock clock) {
+        this.instrument = instrument;
+        this.clock = clock;
+        this.contingentMayWait = OrderAcceptance.contingentMayWait(instrument, rulebook);
+        this.router = new Router(rulebook);
         boolean closed = clock.isDayOver() || !clock.hasReached(Clock.Stage.ENTRY);
-        this.phase =
-                closed ? Phase.CLOSED : clock.hasReached(Clock.Stage.REGULAR_HOURS) ? Phase.CONTINUOUS : Phase.PRE_OPEN;
+        this.phase = closed ? Phase.CLOSED : clock.hasBegunRegularHours() ? Phase.CONTINUOUS : Phase.PRE_OPEN;
     }
 
     public Phase phase() {
@@ -56,169 +68,128 @@ public final class SymbolSession {
         return phase == Phase.CONTINUOUS;
     }
 
-    /** Tells members and the market of a symbol that was declared during the day. */
-    public void announce() {
-        announce(DECLARED);
+    public HaltStatus haltStatus() {
+        return halt;
     }
 
-    /** Every open order, oldest first. */
-    public List<OpenOrder> orders() {
-        return Stream.concat(flow.here(phase).stream(), flow.router.orders().stream())
-                .sorted(OpenOrder.OLDEST_FIRST)
-                .toList();
+    public OrderQueue queue() {
+        return queue;
     }
 
-    /** Why a new or replaced order is refused for who sent it, or when, if it is. */
-    public @Nullable Explanation check(OpenOrder order) {
-        Explanation refusal = RetailOrders.refuse(order);
-        return refusal != null || isTrading() ? refusal : OrderAcceptance.refuse(order, phase, venue);
+    public Router router() {
+        return router;
     }
 
-    /** Queues, routes or trades an order that has passed its checks. */
-    public void receive(OpenOrder order) {
-        order.retailIdentified = RetailOrders.isIdentified(order);
-        if (!order.instructions.isPac() || !RouteToPrimaryAuction.intercept(order, phase, halt, flow.router, venue)) {
-            flow.admit(order, phase);
+    public void restore(Phase savedPhase, HaltStatus savedHalt) {
+        phase = savedPhase;
+        halt = savedHalt;
+    }
+
+    /** Why a new or replaced order is refused at this time, if it is. */
+    public @Nullable Explanation check(NewOrder order) {
+        return isTrading() ? null : OrderAcceptance.refuse(order, phase, clock, contingentMayWait);
+    }
+
+    public boolean mayWait(NewOrder order) {
+        return OrderAcceptance.refuse(order, Phase.PRE_OPEN, clock, contingentMayWait) == null;
+    }
+
+    /** Where a new or replaced order goes once it has passed its checks. */
+    public Decision onReceipt(NewOrder order) {
+        Decision auction =
+                order.instructions().isPac() ? RouteToPrimaryAuction.onReceipt(order, phase, halt, clock) : null;
+        return auction != null ? auction : admit(order);
+    }
+
+    /** Where an order goes whose shares have come back from another market. */
+    public Decision onReturn(Router.Route route) {
+        NewOrder order = route.order().request();
+        if (route.cancel().isPresent()) {
+            return Decision.cancel(route.cancel().get().cause());
+        } else if (route.destination() == Destination.CLOSING
+                || (order.isMarket() && order.instructions().isPac())) {
+            return Decision.cancel(AUCTION_OVER);
+        } else if (phase == Phase.CLOSED) {
+            return Decision.cancel(OrderAcceptance.endOfDay(clock));
         }
+        return !isTrading() && order.timeInForce() != TimeInForce.RHO ? Decision.cancel(CANNOT_WAIT) : admit(order);
     }
 
-    public void withdraw(OpenOrder order) {
-        flow.withdraw(order);
+    /** Where an order goes that was here when trading stopped, for a halt or for the day. */
+    public Decision onTradingStopped(NewOrder order) {
+        Explanation refusal = phase == Phase.CLOSED ? OrderAcceptance.endOfDay(clock) : check(order);
+        return refusal == null ? QUEUE_IN_HALT : Decision.cancel(refusal);
     }
 
-    public void cancel(OpenOrder order, CancelRequest request) {
-        flow.cancel(order, request);
+    /** Whether what an order cannot trade on the book may go elsewhere, so that {@link #afterTaking} must be asked. */
+    public boolean mayRouteRest(NewOrder order) {
+        return order.instructions().isRoutable() || RouteToPrimaryAuction.goesToClose(order, clock);
     }
 
-    public void fill(OpenOrder order, AwayFill fill) {
-        flow.router.fill(order, fill);
+    public Decision afterTaking(OpenOrder rest, Collar collar, OutsideMarket outside) {
+        return rest.request().instructions().isRoutable()
+                ? OrdinaryRouting.decide(rest, collar, outside)
+                : RouteToPrimaryAuction.route(rest.request(), Destination.CLOSING);
     }
 
-    public void takeBack(OpenOrder order) {
-        if (flow.router.takeBack(order, phase)) {
-            flow.admit(order, phase);
-        }
+    /** The news of a symbol that was declared during the day. */
+    public PhaseChanged declared() {
+        return ImmutablePhaseChanged.of(DECLARED, instrument.symbol(), phase);
     }
 
-    /** Ends each command: the book settles, or an opening that is due runs if it now can. */
-    public void settle() {
-        if (isTrading()) {
-            book.settle();
-        } else if (isOpeningDue() && OpeningProcess.isReady(flow.queue, venue)) {
-            open();
-        }
-    }
-
-    public void forceOpen() {
-        if (isOpeningDue()) {
-            open();
-        }
-    }
-
-    public void halt(Halt command) {
-        halt.begin(command);
-        book.clearAwayQuote();
-        if (phase == Phase.CLOSED) {
-            return;
-        }
-        for (OpenOrder order : isTrading() ? leave(Phase.HALTED, HALTED) : List.<OpenOrder>of()) {
-            Explanation refusal = OrderAcceptance.refuse(order, Phase.HALTED, venue);
-            if (refusal == null) {
-                flow.enqueue(order, Phase.HALTED, false);
-            } else {
-                venue.ledger().cancel(order, refusal);
-            }
-        }
-        enter(Phase.HALTED, HALTED);
-        if (RouteToPrimaryAuction.hasReopening(command.isRegulatory(), clock)) {
-            flow.here(phase).stream()
-                    .filter(RouteToPrimaryAuction::isHere)
-                    .forEach(order -> route(order, Destination.REOPENING));
-        }
-    }
-
-    public void resume() {
-        halt.end();
-        if (phase == Phase.HALTED && !clock.hasReached(Clock.Stage.REGULAR_HOURS)) {
-            enter(Phase.PRE_OPEN, ENTRY);
-        }
-    }
-
-    void level3Halt() {
-        book.clearAwayQuote();
-        close();
-    }
-
-    /** The clock has reached a scheduled time. */
-    void stageBegins() {
+    /** The clock has reached a scheduled time, or a Level 3 halt has ended the day. An opening may now be due too. */
+    public Optional<PhaseChanged> followClock() {
         if (clock.isDayOver()) {
-            close();
+            return enter(Phase.CLOSED, OrderAcceptance.endOfDay(clock));
         } else if (clock.stage() == Clock.Stage.ENTRY) {
-            enter(halt.active ? Phase.HALTED : Phase.PRE_OPEN, halt.active ? HALTED : ENTRY);
-        } else {
-            settle();
+            return halt.active() ? enter(Phase.HALTED, HALTED) : enter(Phase.PRE_OPEN, ENTRY);
         }
+        return Optional.empty();
     }
 
-    void route(OpenOrder order, Destination auction) {
-        flow.withdraw(order);
-        RouteToPrimaryAuction.send(order, auction, flow.router);
+    public Optional<PhaseChanged> halt(Halt command) {
+        halt = halt.after(command);
+        return phase == Phase.CLOSED ? Optional.empty() : enter(Phase.HALTED, HALTED);
     }
 
-    private boolean isOpeningDue() {
-        return !isTrading() && phase != Phase.CLOSED && !halt.active && clock.hasReached(Clock.Stage.REGULAR_HOURS);
+    public Optional<PhaseChanged> resume() {
+        halt = HaltStatus.NONE;
+        return phase == Phase.HALTED && !clock.hasBegunRegularHours() ? enter(Phase.PRE_OPEN, ENTRY) : Optional.empty();
     }
 
-    private void open() {
-        List<OrderQueue.Waiting> queued = flow.queue.drain();
-        OpeningProcess.makeFirstChecks(queued, venue);
-        enter(Phase.CONTINUOUS, OPENED);
-        OpeningProcess.match(queued, venue);
-        for (OrderQueue.Waiting each : queued) {
-            if (each.order.remaining > 0) {
-                flow.trade(each.order, each.collar);
-                book.settle();
-            }
+    public boolean isOpeningDue() {
+        return !isTrading() && phase != Phase.CLOSED && !halt.active() && clock.hasBegunRegularHours();
+    }
+
+    /** Whether an opening that is due can run: it has a price, or needs none. */
+    public boolean canOpen(OutsideMarket outside) {
+        return instrument.isOption() || OpeningProcess.hasPrice(outside) || !queue.overlaps();
+    }
+
+    /** Begins continuous trading, when an opening is due. */
+    public PhaseChanged open() {
+        return enter(Phase.CONTINUOUS, OPENED).orElseThrow();
+    }
+
+    /** An option series has no opening match: its queue just goes to the book. */
+    public OpeningProcess.Match openingMatch(List<OpeningProcess.Entrant> queued, OutsideMarket outside) {
+        return instrument.isOption()
+                ? new OpeningProcess.Match(List.of(), queued)
+                : OpeningProcess.match(queued, outside);
+    }
+
+    private Decision admit(NewOrder order) {
+        if (isTrading()) {
+            return Decision.BOOK;
+        } else if (RouteToPrimaryAuction.goesToClose(order, clock)) {
+            return RouteToPrimaryAuction.route(order, Destination.CLOSING);
         }
+        return phase == Phase.HALTED ? QUEUE_IN_HALT : QUEUE;
     }
 
-    private void close() {
-        Cause cause = OrderAcceptance.endOfDay(clock);
-        leave(Phase.CLOSED, cause).forEach(order -> venue.ledger().cancel(order, cause));
-    }
-
-    /** Empties the book or the queue before the phase changes, since the feed is silent outside continuous trading. */
-    private List<OpenOrder> leave(Phase next, Explanation why) {
-        List<OpenOrder> orders = flow.here(phase);
-        orders.forEach(flow::withdraw);
-        enter(next, why);
-        return orders;
-    }
-
-    private void enter(Phase next, Explanation why) {
-        if (next != phase) {
-            phase = next;
-            announce(why);
-        }
-    }
-
-    private void announce(Explanation why) {
-        LOG.debug("{}: {} is {}", clock.time(), venue.listing().symbol, phase);
-        venue.ledger().emit(ImmutablePhaseChanged.of(venue.listing().symbol, phase, why));
-        venue.ledger().feed().status(venue.listing(), phase);
-    }
-
-    public void write(StateWriter out) {
-        out.constant(phase);
-        halt.write(out);
-        flow.queue.write(out);
-        flow.router.write(out);
-    }
-
-    public void read(StateReader in, OrderFormat.Factory factory) {
-        phase = in.constant(Phase.class);
-        halt.read(in);
-        flow.queue.read(in, factory, venue.ledger());
-        flow.router.read(in, factory);
+    private Optional<PhaseChanged> enter(Phase next, Explanation why) {
+        boolean changes = next != phase;
+        phase = next;
+        return changes ? Optional.of(ImmutablePhaseChanged.of(why, instrument.symbol(), next)) : Optional.empty();
     }
 }
