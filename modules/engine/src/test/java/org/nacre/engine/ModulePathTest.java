@@ -39,7 +39,7 @@ class ModulePathTest {
                     engine.submit(NewOrder.limit(1, "XYZ", Side.SELL, 100, price));
                     engine.submit(NewOrder.market(2, "XYZ", Side.BUY, 100));
                     try {
-                        Class.forName("org.nacre.model.internal.Keys").getField("NONE").get(null);
+                        Class.forName("org.nacre.pricing.internal.Keys").getField("NONE").get(null);
                     } catch (IllegalAccessException e) {
                         System.out.println("internals are closed");
                     }

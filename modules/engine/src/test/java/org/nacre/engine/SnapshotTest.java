@@ -103,7 +103,7 @@ class SnapshotTest extends EngineFixture {
     @Test
     void aLaterVersionIsNewer() {
         CRC32C checksum = new CRC32C();
-        ByteBuffer.wrap(bytes).putInt(8, 2);
+        ByteBuffer.wrap(bytes).putInt(8, 3);
         checksum.update(bytes, 0, 12);
         ByteBuffer.wrap(bytes).putInt(12, (int) checksum.getValue());
 

@@ -3,7 +3,6 @@ package org.nacre.book.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,7 @@ final class PieceIndex {
     /** The index is given up after this many changes with no search, plus one for each piece: that pays for a new one. */
     private static final int IDLE_ALLOWANCE = 64;
 
-    private final Map<Piece, Node> nodes = new IdentityHashMap<>();
+    private final IdentityHashMap<Piece, Node> nodes = new IdentityHashMap<>();
     private @Nullable Node root;
     private long arrivals;
     private int idleChanges;

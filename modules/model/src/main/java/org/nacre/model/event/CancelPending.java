@@ -4,6 +4,7 @@ import org.immutables.value.Value;
 
 /** An order whose shares are away will be cancelled when they return. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class CancelPending extends OrderEvent {
     /** For the exchange's own use. */
     protected CancelPending() {}

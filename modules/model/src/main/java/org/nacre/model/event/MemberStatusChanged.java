@@ -5,6 +5,7 @@ import org.immutables.value.Value;
 
 /** An MPID was blocked or unblocked, passed a limit, or had that limit raised. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class MemberStatusChanged extends Event {
     /** For the exchange's own use. */
     protected MemberStatusChanged() {}

@@ -5,6 +5,7 @@ import org.nacre.model.command.NewOrder;
 
 /** An order passed every entry check. What becomes of it follows. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class OrderAccepted extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderAccepted() {}

@@ -4,6 +4,7 @@ import org.immutables.value.Value;
 
 /** What was open of an order is cancelled, and its id is free. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class OrderCancelled extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderCancelled() {}

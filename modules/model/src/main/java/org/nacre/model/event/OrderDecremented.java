@@ -4,6 +4,7 @@ import org.immutables.value.Value;
 
 /** Self-trade prevention took shares off an order that stays open. Its total falls by as many. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class OrderDecremented extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderDecremented() {}

@@ -5,6 +5,7 @@ import org.nacre.model.Price;
 
 /** Routed shares traded on another market. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class OrderFilledAway extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderFilledAway() {}

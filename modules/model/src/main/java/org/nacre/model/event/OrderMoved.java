@@ -4,6 +4,7 @@ import org.immutables.value.Value;
 
 /** A resting order retreated, advanced or was suspended. Any trades of an advance come before this. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class OrderMoved extends OrderPriced {
     /** For the exchange's own use. */
     protected OrderMoved() {}

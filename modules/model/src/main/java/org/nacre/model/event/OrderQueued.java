@@ -4,6 +4,7 @@ import org.immutables.value.Value;
 
 /** An order waits for the opening or re-opening. It has no prices and is not displayed. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class OrderQueued extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderQueued() {}

@@ -4,6 +4,7 @@ import org.immutables.value.Value;
 
 /** A reserve order's slice was filled up, and went behind the others at its price. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class OrderRefilled extends OrderPriced {
     /** For the exchange's own use. */
     protected OrderRefilled() {}

@@ -5,6 +5,7 @@ import org.nacre.model.command.NewOrder;
 
 /** An order failed an entry check, and nothing changed. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class OrderRejected extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderRejected() {}

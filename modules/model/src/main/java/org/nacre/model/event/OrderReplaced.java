@@ -6,6 +6,7 @@ import org.nacre.model.Price;
 
 /** An order has a new limit or total. Unless it kept its timestamp, it now comes in again. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class OrderReplaced extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderReplaced() {}

@@ -4,6 +4,7 @@ import org.immutables.value.Value;
 
 /** Routed shares came back. They now come in again, join the queue or are cancelled. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class OrderReturned extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderReturned() {}

@@ -9,6 +9,7 @@ import org.nacre.model.internal.check.Words;
 
 /** All that was open of an order went to another market. Report what comes of it with away fills and a return. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class OrderRouted extends OrderEvent {
     /** For the exchange's own use. */
     protected OrderRouted() {}

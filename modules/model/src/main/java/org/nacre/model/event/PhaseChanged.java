@@ -7,6 +7,7 @@ import org.nacre.model.internal.check.Words;
 
 /** A symbol entered another phase of the day. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class PhaseChanged extends Event {
     /** For the exchange's own use. */
     protected PhaseChanged() {}

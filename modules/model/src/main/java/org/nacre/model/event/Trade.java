@@ -14,6 +14,7 @@ import org.nacre.model.internal.check.Decimals;
  * came to it is the <i>taker</i>, and pays a fee.
  */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class Trade extends Event {
     /** How the two orders came to meet. More may come: give a {@code switch} a default. */
     public enum Origin {

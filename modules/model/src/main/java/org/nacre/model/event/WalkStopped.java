@@ -4,6 +4,7 @@ import org.immutables.value.Value;
 
 /** An incoming or advancing order did not take an order within its limit. This changes nothing: it says why. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class WalkStopped extends OrderEvent {
     /** For the exchange's own use. */
     protected WalkStopped() {}

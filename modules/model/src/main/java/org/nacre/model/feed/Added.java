@@ -7,6 +7,7 @@ import org.nacre.model.internal.check.Words;
 
 /** Shares are displayed under a new id. A refilled slice looks like any other new order. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class Added extends FeedMessage {
     /** For the exchange's own use. */
     protected Added() {}

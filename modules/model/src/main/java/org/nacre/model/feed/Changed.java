@@ -5,6 +5,7 @@ import org.nacre.model.Price;
 
 /** Displayed shares have another price, or are fewer. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class Changed extends FeedMessage {
     /** For the exchange's own use. */
     protected Changed() {}

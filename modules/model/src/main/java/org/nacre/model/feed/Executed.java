@@ -5,6 +5,7 @@ import org.nacre.model.Price;
 
 /** Displayed shares traded. When none is left the id is gone, with no {@link Removed}. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class Executed extends FeedMessage {
     /** For the exchange's own use. */
     protected Executed() {}

@@ -5,6 +5,7 @@ import org.nacre.model.Price;
 
 /** Shares that were not displayed traded: a hidden order, a reserve, or the opening match. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class HiddenTrade extends FeedMessage {
     /** For the exchange's own use. */
     protected HiddenTrade() {}

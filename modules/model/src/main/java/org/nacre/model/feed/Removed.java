@@ -4,6 +4,7 @@ import org.immutables.value.Value;
 
 /** Displayed shares are gone, and their id is not used again. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class Removed extends FeedMessage {
     /** For the exchange's own use. */
     protected Removed() {}

@@ -6,6 +6,7 @@ import org.nacre.model.internal.check.Words;
 
 /** A symbol's phase. Orders and trades are published only while it is continuous. */
 @Value.Immutable
+@SuppressWarnings("immutables:subtype")
 public abstract class TradingStatus extends FeedMessage {
     /** For the exchange's own use. */
     protected TradingStatus() {}

@@ -6,7 +6,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.immutables.value.Value;
 
-/** Puts a value's implementation in an {@code internal} package, where only Nacre's own modules can construct it. */
+/**
+ * Puts a value's implementation in an {@code internal} package, where only Nacre's own modules can construct it. Its
+ * constructor takes the inherited attributes first; the warning about that, {@code immutables:subtype}, is for public ones.
+ */
 @Target(ElementType.PACKAGE)
 @Retention(RetentionPolicy.SOURCE)
 @Value.Style(
