@@ -50,6 +50,11 @@
       </dependency>
       <dependency>
         <groupId>org.nacre</groupId>
+        <artifactId>nacre-scenario</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nacre</groupId>
         <artifactId>nacre-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -10,7 +10,7 @@
 
   <artifactId>nacre-scenario</artifactId>
   <name>Nacre scenario</name>
-  <description>The scenario language: reading, writing and playing market stories.</description>
+  <description>The scenario language: commands as lines of text, a journal made of them, and events as JSON.</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,11 @@
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>org.nacre</groupId>

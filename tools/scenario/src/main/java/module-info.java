@@ -1,9 +1,11 @@
-/** The scenario language, and the reading and writing of files that all the tools share. */
+/** The scenario language. Users get a journal, commands as text and events as JSON; the rest serves Nacre's own tools. */
 module org.nacre.scenario {
     requires transitive org.nacre.engine;
+    requires com.fasterxml.jackson.core;
     requires com.google.common;
     requires static org.jspecify;
 
+    exports org.nacre.scenario.journal;
     exports org.nacre.scenario to
             org.nacre.testkit,
             org.nacre.study,

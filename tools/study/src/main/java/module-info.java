@@ -1,7 +1,6 @@
 /** Ways to look at a story: told in words, as JSON, as a page to step through, and under two rulebooks. */
 module org.nacre.study {
     requires transitive org.nacre.scenario;
-    requires com.fasterxml.jackson.core;
     requires com.google.common;
     requires static org.jspecify;
 

@@ -105,6 +105,18 @@ final class Cursor {
         return false;
     }
 
+    /** Whether this key and an equals sign come next. */
+    boolean seesKey(String key) {
+        int start = at;
+        boolean found = hasMore() && line.regionMatches(true, at, key, 0, key.length());
+        if (found) {
+            at += key.length();
+            found = sees("=");
+        }
+        at = start;
+        return found;
+    }
+
     /** Whether one of these marks comes next. */
     boolean sees(String marks) {
         return hasMore() && marks.indexOf(line.charAt(at)) >= 0;

@@ -29,6 +29,11 @@ public final class OrderNames {
         return Optional.ofNullable(ids.get(name));
     }
 
+    /** Returns the names, in the order of their ids. */
+    public List<String> all() {
+        return List.copyOf(names);
+    }
+
     /** Returns the name that has this id, or throws {@link IllegalArgumentException} if none has. */
     public String name(long id) {
         checkArgument(id >= 1 && id <= names.size(), "no order name has the id %s", id);

@@ -16,6 +16,7 @@ import java.util.function.ToLongFunction;
 import org.nacre.model.Instrument;
 import org.nacre.model.MemberLimits;
 import org.nacre.model.Port;
+import org.nacre.model.Price;
 import org.nacre.model.Rulebook;
 import org.nacre.model.Side;
 import org.nacre.model.command.AddInstrument;
@@ -76,6 +77,8 @@ public final class ScenarioParser {
     private static final String BAD_WITH_PASSWORD = "the password or a setting after it is bad, and is not shown here:"
             + " write password=\"...\" in quotes, last on the line";
 
+    private static final Rulebook STANDARD = Rulebook.standard();
+
     private final String file;
     private final ToLongFunction<String> ids;
     private final Map<String, Instrument> declared = new HashMap<>();
@@ -83,8 +86,9 @@ public final class ScenarioParser {
     private final Map<String, Port> ports = new LinkedHashMap<>();
     private final Set<String> mpids = new LinkedHashSet<>(List.of(Port.DEFAULT_NAME));
     private final List<MemberLimits> limits = new ArrayList<>();
-    private Rulebook rulebook = Rulebook.standard();
+    private Rulebook rulebook = STANDARD;
     private LocalTime start = LocalTime.of(10, 0);
+    private String noSymbol = "no symbol is declared yet: start with a line such as 'symbol XYZ'";
     private boolean started;
     private Optional<String> current = Optional.empty();
 
@@ -98,6 +102,25 @@ public final class ScenarioParser {
     public ScenarioParser(String file, ToLongFunction<String> ids) {
         this.file = file;
         this.ids = ids;
+    }
+
+    /**
+     * Reads a line that {@link ScenarioWriter#standAlone} wrote. A blank line or a comment is no command.
+     *
+     * @throws IllegalArgumentException if the line is bad, or is no command
+     */
+    public static Optional<Command> standAlone(String line, ToLongFunction<String> ids) {
+        ScenarioParser parser = new ScenarioParser("", ids);
+        parser.started = true;
+        parser.noSymbol = "the line must name its symbol: end it with symbol=XYZ";
+        try {
+            return parser.parse(0, line)
+                    .map(statement -> statement
+                            .command()
+                            .orElseThrow(() -> new IllegalArgumentException("an expectation is not a command")));
+        } catch (BadInputException bad) {
+            throw new IllegalArgumentException(bad.problem(), bad);
+        }
     }
 
     /** Returns whether the day has started, so that the set-up is final. */
@@ -176,19 +199,23 @@ public final class ScenarioParser {
             case "cancel" -> Cancel.of(new OrderSyntax(line, ids).id());
             case "away-fill" -> new OrderSyntax(line, ids).awayFill();
             case "away-return" -> AwayReturn.of(new OrderSyntax(line, ids).id());
-            case "away" -> away(QuoteSide.readBoth(line));
-            case "sale" -> LastSale.of(symbol(), Values.price(line.word("a price")));
-            case "bands" ->
-                Bands.of(
-                        symbol(), Values.price(line.word("the lower band")), Values.price(line.word("the upper band")));
+            case "away" -> away(QuoteSide.readBoth(line), symbol(line));
+            case "sale" -> {
+                Price price = Values.price(line.word("a price"));
+                yield LastSale.of(symbol(line), price);
+            }
+            case "bands" -> {
+                Price lower = Values.price(line.word("the lower band"));
+                Price upper = Values.price(line.word("the upper band"));
+                yield Bands.of(symbol(line), lower, upper);
+            }
             case "halt" -> halt(line);
-            case "resume" -> Resume.of(symbol());
-            case "open" -> ForceOpen.of(symbol());
-            case "short-restriction" ->
-                ShortSaleRestriction.of(
-                        symbol(),
-                        line.keyword("a state of the restriction", List.of("on", "off"))
-                                .equals("on"));
+            case "resume" -> Resume.of(symbol(line));
+            case "open" -> ForceOpen.of(symbol(line));
+            case "short-restriction" -> {
+                String state = line.keyword("a state of the restriction", List.of("on", "off"));
+                yield ShortSaleRestriction.of(symbol(line), state.equals("on"));
+            }
             case "block" -> MassCancel.of(line.word("an MPID"), MassCancel.Action.BLOCK);
             case "unblock" -> MassCancel.of(line.word("an MPID"), MassCancel.Action.UNBLOCK);
             default ->
@@ -260,10 +287,10 @@ public final class ScenarioParser {
         return Optional.empty();
     }
 
-    private AwayQuote away(List<QuoteSide> sides) {
+    private static AwayQuote away(List<QuoteSide> sides, String symbol) {
         QuoteSide bid = sides.get(0);
         QuoteSide offer = sides.get(1);
-        AwayQuote quote = AwayQuote.none(symbol());
+        AwayQuote quote = AwayQuote.none(symbol);
         quote = bid.price().map(quote::withBid).orElse(quote);
         quote = offer.price().map(quote::withOffer).orElse(quote);
         quote = bid.size().isPresent() ? quote.withBidSize(bid.size().getAsLong()) : quote;
@@ -272,7 +299,7 @@ public final class ScenarioParser {
 
     private Command halt(Cursor line) {
         Set<String> given = new HashSet<>();
-        while (line.hasMore()) {
+        while (line.hasMore() && !line.seesKey("symbol")) {
             given.add(line.keyword("a kind of halt", List.of("regulatory", "operational", "level3", "no-close")));
         }
         boolean noClose = given.remove("no-close");
@@ -280,12 +307,17 @@ public final class ScenarioParser {
         if (given.contains("level3")) {
             return Level3Halt.of();
         }
-        Halt halt = given.contains("operational") ? Halt.operational(symbol()) : Halt.regulatory(symbol());
+        String symbol = symbol(line);
+        Halt halt = given.contains("operational") ? Halt.operational(symbol) : Halt.regulatory(symbol);
         return noClose ? halt.withoutClose() : halt;
     }
 
     private String symbol() {
-        return current.orElseThrow(() ->
-                new IllegalArgumentException("no symbol is declared yet: start with a line such as 'symbol XYZ'"));
+        return current.orElseThrow(() -> new IllegalArgumentException(noSymbol));
+    }
+
+    /** The symbol of a market statement: the one that it names last on its line, or else the current one. */
+    private String symbol(Cursor line) {
+        return line.seesKey("symbol") ? line.valueOf(line.word("a key", "=")).word("a symbol") : symbol();
     }
 }

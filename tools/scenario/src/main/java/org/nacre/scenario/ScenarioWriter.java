@@ -86,6 +86,17 @@ public final class ScenarioWriter {
         return List.of(other(command));
     }
 
+    /** Returns a command as one line that needs no line before it, since it names its own symbol. */
+    public static String standAlone(Command command, LongFunction<String> names) {
+        ScenarioWriter writer = new ScenarioWriter(names);
+        if (command instanceof NewOrder order) {
+            return writer.order(order) + " symbol=" + quote(order.symbol());
+        }
+        return command instanceof MarketCommand market
+                ? market(market) + " symbol=" + quote(market.symbol())
+                : writer.other(command);
+    }
+
     private List<String> in(String symbol, String line) {
         boolean same = current.equals(Optional.of(symbol));
         current = Optional.of(symbol);

@@ -57,6 +57,8 @@ import org.nacre.model.command.SetMemberLimits;
 import org.nacre.model.command.SetPort;
 import org.nacre.model.command.ShortSaleRestriction;
 import org.nacre.scenario.io.TextInput;
+import org.nacre.scenario.journal.CommandLines;
+import org.nacre.scenario.journal.Script;
 
 class RoundTripTest {
     private static final List<String> AWKWARD = List.of(
@@ -99,6 +101,32 @@ class RoundTripTest {
 
         assertThat(parser.setUp()).isEqualTo(day.setUp());
         assertThat(read).isEqualTo(day.commands());
+    }
+
+    @Property(tries = 200)
+    void eachCommandIsOneLineThatStandsAlone(@ForAll("days") Day day) {
+        for (Command command : day.commands()) {
+            String line = CommandLines.format(command);
+            String stored = new String(line.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+
+            assertThat(line).doesNotContain("\n", "\r");
+            assertThat(CommandLines.parse(stored)).isEqualTo(command);
+        }
+    }
+
+    @Property(tries = 100)
+    void aSetUpAndItsLinesAreAScriptWithTheSameIds(@ForAll("days") Day day) {
+        SetUp setUp = day.setUp();
+        List<String> lines = new ArrayList<>(
+                CommandLines.setUp(setUp.rulebook(), setUp.start(), setUp.instruments(), setUp.ports()));
+        day.commands().forEach(command -> lines.add(CommandLines.format(command)));
+
+        Script script = Script.parse(String.join("\n", lines));
+
+        assertThat(new SetUp(
+                        script.rulebook(), script.startTime(), script.instruments(), script.ports(), setUp.limits()))
+                .isEqualTo(setUp);
+        assertThat(script.commands()).isEqualTo(day.commands());
     }
 
     @Test

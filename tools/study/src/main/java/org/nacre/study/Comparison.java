@@ -17,6 +17,8 @@ import org.nacre.model.event.OrderRejected;
 import org.nacre.model.event.Trade;
 import org.nacre.model.event.WalkStopped;
 import org.nacre.scenario.Expectation.Fill;
+import org.nacre.scenario.Facts;
+import org.nacre.scenario.Json;
 import org.nacre.scenario.Ladder;
 import org.nacre.scenario.OrderNames;
 import org.nacre.scenario.Player;

@@ -1,9 +1,9 @@
 package org.nacre.study;
 
 import java.io.PrintWriter;
-import org.nacre.model.event.Event;
 import org.nacre.scenario.Scenario;
 import org.nacre.scenario.Step;
+import org.nacre.scenario.journal.EventJson;
 
 /** Prints a story as one JSON object a line, for each event and, if asked, each feed message. */
 public final class JsonLines implements Audience {
@@ -20,26 +20,11 @@ public final class JsonLines implements Audience {
 
     @Override
     public void after(Step step) {
-        for (Event event : step.events()) {
-            print(
-                    step,
-                    Facts.of(event, scenario.names()::name)
-                            .with("reason", event.reason())
-                            .with("rule", event.rule().citation())
-                            .with("figures", event.explanation().figures())
-                            .with("text", event.describe(scenario.names()::quoted)));
-        }
+        EventJson json = EventJson.withNames(scenario.names()::name)
+                .at(scenario.file(), step.statement().line(), step.time());
+        step.events().forEach(event -> out.println(json.of(event)));
         if (withFeed) {
-            step.feed().forEach(message -> print(step, Facts.of(message)));
+            step.feed().forEach(message -> out.println(json.of(message)));
         }
-    }
-
-    private void print(Step step, Json facts) {
-        out.println(Json.object()
-                .with("file", scenario.file())
-                .with("line", step.statement().line())
-                .with("time", step.time())
-                .withAll(facts)
-                .text());
     }
 }

@@ -25,6 +25,8 @@ import org.nacre.model.event.ChangeRefused;
 import org.nacre.model.event.Event;
 import org.nacre.model.event.OrderRejected;
 import org.nacre.model.event.OrderReplaced;
+import org.nacre.scenario.Facts;
+import org.nacre.scenario.Json;
 import org.nacre.scenario.Player;
 import org.nacre.scenario.Scenario;
 import org.nacre.scenario.Statement;

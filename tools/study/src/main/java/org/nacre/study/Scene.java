@@ -10,6 +10,7 @@ import org.nacre.model.Side;
 import org.nacre.model.view.BookEntry;
 import org.nacre.model.view.MarketView;
 import org.nacre.model.view.OrderView;
+import org.nacre.scenario.Json;
 import org.nacre.scenario.QuoteSide;
 
 /** One symbol as the page last showed it. It reports only what changed, so a page grows with the story, not the book. */

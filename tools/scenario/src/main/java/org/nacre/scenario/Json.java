@@ -1,4 +1,4 @@
-package org.nacre.study;
+package org.nacre.scenario;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -14,32 +14,34 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nacre.scenario.Words;
 
 /**
  * A JSON object under construction. Counts are numbers. Prices are strings, so that no reader rounds them; a missing one
  * is null.
  */
-record Json(Map<String, Object> fields) {
+public record Json(Map<String, Object> fields) {
     private static final JsonFactory FACTORY =
             JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
-    static Json object() {
+    /** Returns an object with no fields. */
+    public static Json object() {
         return new Json(new LinkedHashMap<>());
     }
 
-    Json with(String key, Object value) {
+    /** Sets a field, and returns this object. */
+    public Json with(String key, Object value) {
         fields.put(key, value);
         return this;
     }
 
-    Json withAll(Json other) {
+    /** Sets all the fields of the other, and returns this object. */
+    public Json withAll(Json other) {
         fields.putAll(other.fields);
         return this;
     }
 
-    /** One line of ASCII. */
-    String text() {
+    /** Returns the object as one line of ASCII. */
+    public String text() {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(text)) {
             write(this, out);

@@ -1,4 +1,4 @@
-package org.nacre.study;
+package org.nacre.scenario;
 
 import com.google.common.base.CaseFormat;
 import java.lang.reflect.Modifier;
@@ -31,10 +31,11 @@ import org.nacre.model.feed.Removed;
 import org.nacre.model.feed.TradingStatus;
 
 /** What an event or a feed message says, field by field, apart from its explanation. */
-final class Facts {
+public final class Facts {
     private Facts() {}
 
-    static Json of(Event event, LongFunction<String> names) {
+    /** Returns what happened, and to which orders. */
+    public static Json of(Event event, LongFunction<String> names) {
         Json json = Json.object().with("event", kind(event));
         if (event instanceof OrderEvent about) {
             return order(json.with("order", names.apply(about.orderId())), about);
@@ -54,7 +55,8 @@ final class Facts {
         return json;
     }
 
-    static Json of(FeedMessage message) {
+    /** Returns what the public was told. */
+    public static Json of(FeedMessage message) {
         Json json = Json.object()
                 .with("feed", kind(message))
                 .with("sequence", message.sequence())
