@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.nacre.fix.orders.Desk;
+import org.nacre.fix.orders.Gateway;
 import org.nacre.fix.orders.Statements;
 import org.nacre.model.command.Command;
 import org.nacre.model.command.MoveClock;
@@ -37,7 +37,7 @@ final class Operator {
             "snapshot                      saves the state, so that the next start is quick",
             "quit                          logs the clients out, and stops");
 
-    private final Desk desk;
+    private final Gateway gateway;
     private final Venue venue;
     private final boolean wallClock;
     private final Statements entry;
@@ -46,11 +46,11 @@ final class Operator {
     private boolean wantsSnapshot;
     private boolean hasQuit;
 
-    Operator(Desk desk, Venue venue, boolean wallClock) {
-        this.desk = desk;
+    Operator(Gateway gateway, Venue venue, boolean wallClock) {
+        this.gateway = gateway;
         this.venue = venue;
         this.wallClock = wallClock;
-        entry = Statements.ofOperator(desk);
+        entry = Statements.ofOperator(gateway);
         symbol = venue.currentSymbol().orElseThrow();
         parser = newParser();
     }
@@ -101,13 +101,13 @@ final class Operator {
     }
 
     private List<String> book(String wanted) {
-        List<String> symbols = desk.engine().symbols();
+        List<String> symbols = gateway.engine().symbols();
         checkArgument(
                 symbols.contains(wanted),
                 "the venue has no symbol %s%s",
                 Text.excerpt(wanted),
                 Text.didYouMean(wanted, symbols));
-        return Ladder.of(desk.engine().market(wanted), id -> Words.quote(desk.name(id)));
+        return Ladder.of(gateway.engine().market(wanted), id -> Words.quote(gateway.name(id)));
     }
 
     private List<String> submit(Statement statement) {
@@ -134,7 +134,7 @@ final class Operator {
     }
 
     private ScenarioParser newParser() {
-        ScenarioParser fresh = desk.newParser(SOURCE, entry);
+        ScenarioParser fresh = gateway.newParser(SOURCE, entry);
         fresh.parse(0, "symbol " + Words.quote(symbol));
         return fresh;
     }

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import org.nacre.fix.orders.Desk;
+import org.nacre.fix.orders.Gateway;
 import org.nacre.fix.session.Acceptor;
 import org.nacre.fix.session.Exchange;
 import org.nacre.fix.store.DataFolder;
@@ -41,7 +41,7 @@ public final class Server {
     private final Console console;
     private final Closer resources;
     private final DataFolder folder;
-    private final Desk desk;
+    private final Gateway gateway;
     private final Acceptor acceptor;
     private final Optional<WallClock> wallClock;
     private final Operator operator;
@@ -56,24 +56,24 @@ public final class Server {
         this.console = console;
         this.resources = resources;
         folder = resources.register(new DataFolder(settings.data(), venue.ports(), console::say));
-        desk = new Desk(folder);
+        gateway = new Gateway(folder);
         try {
-            acceptor = resources.register(new Acceptor(settings.address(), settings.patience(), new Floor()));
+            acceptor = resources.register(new Acceptor(settings.address(), settings.patience(), new Backend()));
         } catch (IOException e) {
             throw new BadInputException(
                     address(settings.address().getPort()), "cannot listen there: " + e.getMessage());
         }
-        LocalDate day = folder.isNew() ? beginDay() : folder.recover(venue.fingerprint(), desk);
-        wallClock = settings.wallClock().map(clock -> new WallClock(clock, day, desk));
+        LocalDate day = folder.isNew() ? beginDay() : folder.recover(venue.fingerprint(), gateway);
+        wallClock = settings.wallClock().map(clock -> new WallClock(clock, day, gateway));
         wallClock.ifPresent(WallClock::catchUp);
-        operator = new Operator(desk, venue, wallClock.isPresent());
+        operator = new Operator(gateway, venue, wallClock.isPresent());
         for (Login login : venue.logins()) {
             SessionStore store =
                     Objects.requireNonNull(folder.sessions().get(login.port().name()));
             acceptor.addPort(login, store, settings.rate());
             if (login.cancelOnDisconnect() && store.getNextSenderMsgSeqNum() > 1) {
                 // A crash was a disconnect too.
-                desk.cancelAll(login.port().name());
+                gateway.cancelAll(login.port().name());
             }
         }
         folder.commit();
@@ -152,7 +152,7 @@ public final class Server {
         folder.commit();
         acceptor.release();
         if (operator.takeSnapshotRequest() || folder.isSnapshotDue()) {
-            folder.snapshot(desk);
+            folder.snapshot(gateway);
         }
         answers.forEach(Runnable::run);
         answers.clear();
@@ -175,7 +175,7 @@ public final class Server {
         folder.create(
                 now.toLocalDate(),
                 venue.fingerprint(),
-                () -> venue.open(desk, settings.wallClock().map(unused -> now.toLocalTime())));
+                () -> venue.open(gateway, settings.wallClock().map(unused -> now.toLocalTime())));
         return now.toLocalDate();
     }
 
@@ -190,9 +190,9 @@ public final class Server {
                         address(port()),
                         SessionStore.COMP_ID,
                         String.join(", ", venue.ports()),
-                        String.join(", ", desk.engine().symbols()),
+                        String.join(", ", gateway.engine().symbols()),
                         folder.journalFile(),
-                        desk.engine().time(),
+                        gateway.engine().time(),
                         operator.symbol()));
     }
 
@@ -203,7 +203,7 @@ public final class Server {
         do {
             round();
         } while (acceptor.hasClients() && System.nanoTime() - start < FAREWELL.toNanos());
-        folder.snapshot(desk);
+        folder.snapshot(gateway);
         folder.append("", new Note("stopped").with("time", Timestamps.now()));
         folder.commit();
     }
@@ -229,18 +229,18 @@ public final class Server {
         }
     }
 
-    /** The desk, as the sessions see it. */
-    private final class Floor implements Exchange {
+    /** The gateway, as the sessions see it. */
+    private final class Backend implements Exchange {
         @Override
         public void receive(String port, Message message) {
             wallClock.ifPresent(WallClock::catchUp);
-            desk.receive(port, message);
+            gateway.receive(port, message);
         }
 
         @Override
         public void cancelAll(String port) {
             wallClock.ifPresent(WallClock::catchUp);
-            desk.cancelAll(port);
+            gateway.cancelAll(port);
         }
 
         @Override

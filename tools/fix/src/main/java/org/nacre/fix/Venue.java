@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.nacre.fix.orders.Desk;
+import org.nacre.fix.orders.Gateway;
 import org.nacre.fix.orders.Statements;
 import org.nacre.scenario.Login;
 import org.nacre.scenario.OrderNames;
@@ -111,12 +111,12 @@ public final class Venue {
     }
 
     /** Starts a new day, at {@code now} if that is given and the venue has no {@code at}. */
-    void open(Desk desk, Optional<LocalTime> now) {
+    void open(Gateway gateway, Optional<LocalTime> now) {
         boolean timed =
                 statements.stream().anyMatch(statement -> statement.keyword().equals("at"));
         LocalTime start = timed ? setUp.start() : now.orElse(setUp.start());
-        desk.begin(new SetUp(setUp.rulebook(), start, setUp.instruments(), setUp.ports(), setUp.limits()));
-        Statements entry = Statements.ofVenue(desk);
+        gateway.begin(new SetUp(setUp.rulebook(), start, setUp.instruments(), setUp.ports(), setUp.limits()));
+        Statements entry = Statements.ofVenue(gateway);
         ScenarioParser parser = new ScenarioParser(file, entry);
         for (int i = 0; i < lines.size(); i++) {
             parser.parse(i + 1, lines.get(i))

@@ -7,7 +7,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.stream.Stream;
-import org.nacre.fix.orders.Desk;
+import org.nacre.fix.orders.Gateway;
 import org.nacre.fix.store.Note;
 import org.nacre.fix.store.Timestamps;
 import org.nacre.model.TradingHours;
@@ -20,12 +20,12 @@ final class WallClock {
 
     private final Clock clock;
     private final LocalDate day;
-    private final Desk desk;
+    private final Gateway gateway;
 
-    WallClock(Clock clock, LocalDate day, Desk desk) {
+    WallClock(Clock clock, LocalDate day, Gateway gateway) {
         this.clock = clock;
         this.day = day;
-        this.desk = desk;
+        this.gateway = gateway;
     }
 
     static LocalDateTime eastern(Clock clock) {
@@ -35,16 +35,16 @@ final class WallClock {
     /** Brings the clock up to date, before a command. */
     void catchUp() {
         LocalTime now = now();
-        if (now.isAfter(desk.engine().time())) {
-            desk.submit(MoveClock.to(now), new Note("clock").with("time", Timestamps.now()));
+        if (now.isAfter(gateway.engine().time())) {
+            gateway.submit(MoveClock.to(now), new Note("clock").with("time", Timestamps.now()));
         }
     }
 
     /** Brings the clock up to date if one of the day's scheduled times has come. */
     void keepSchedule() {
         LocalTime now = now();
-        LocalTime then = desk.engine().time();
-        TradingHours hours = desk.engine().rulebook().hours();
+        LocalTime then = gateway.engine().time();
+        TradingHours hours = gateway.engine().rulebook().hours();
         if (Stream.of(hours.entry(), hours.openingRoute(), hours.open(), hours.closingRoute(), hours.close())
                 .anyMatch(time -> time.isAfter(then) && !time.isAfter(now))) {
             catchUp();

@@ -24,14 +24,14 @@ final class OrderEntry {
     private static final int MAX_CL_ORD_ID = 128;
     private static final Set<String> FINISHED = Set.of("2", "4", "C");
 
-    private final Desk desk;
+    private final Gateway gateway;
     private final String port;
     private final Fields header;
     private final Fields fields;
     private final String time = Timestamps.now();
 
-    OrderEntry(Desk desk, String port, Message message) {
-        this.desk = desk;
+    OrderEntry(Gateway gateway, String port, Message message) {
+        this.gateway = gateway;
         this.port = port;
         header = new Fields(message.getHeader());
         fields = new Fields(message);
@@ -59,8 +59,8 @@ final class OrderEntry {
     private void enter(String clOrdId) {
         NewOrder order;
         try {
-            order = Dialect.order(fields, desk.orders().nextId()).withPort(port);
-            if (!desk.hasSymbol(order.symbol())) {
+            order = Dialect.order(fields, gateway.orders().nextId()).withPort(port);
+            if (!gateway.hasSymbol(order.symbol())) {
                 String why = "the venue has no symbol " + Text.excerpt(order.symbol());
                 throw new Refusal(Reason.UNKNOWN_SYMBOL, why, Refusal.ORDERS_RULE);
             }
@@ -74,11 +74,11 @@ final class OrderEntry {
                 .with("tif", fields.required(Tags.TIME_IN_FORCE))
                 .with("capacity", fields.required(Tags.CAPACITY));
         fields.find(Tags.ACCOUNT).ifPresent(account -> note.with("account", account));
-        desk.submit(order, note);
+        gateway.submit(order, note);
     }
 
     private void reject(String clOrdId, Refusal refusal) {
-        reply(desk.post()
+        reply(gateway.mailboxes()
                 .executionReport(port, Rejects.NO_ORDER, Reporter.REJECTED, Reporter.REJECTED)
                 .set(Tags.CL_ORD_ID, clOrdId)
                 .setIfPresent(Tags.ACCOUNT, fields.find(Tags.ACCOUNT))
@@ -99,7 +99,7 @@ final class OrderEntry {
     private void change(boolean replace) {
         Rejects.Change change = new Rejects.Change(
                 replace, fields.required(Tags.CL_ORD_ID), fields.required(Tags.ORIG_CL_ORD_ID), time);
-        Optional<Order> open = desk.orders().find(port, change.origClOrdId());
+        Optional<Order> open = gateway.orders().find(port, change.origClOrdId());
         if (open.isEmpty()) {
             refuseUnknown(change);
             return;
@@ -115,7 +115,7 @@ final class OrderEntry {
             if (replace || order.side == '1' || !fields.is(Tags.SIDE, "2")) {
                 requireSame(Tags.SIDE, String.valueOf(order.side), "side");
             }
-            desk.submit(replace ? replace(order, change) : Cancel.of(order.id), request(change.clOrdId()));
+            gateway.submit(replace ? replace(order, change) : Cancel.of(order.id), request(change.clOrdId()));
         } catch (Refusal refusal) {
             int reason = order.pendingCancel.isPresent() ? Rejects.ALREADY_PENDING : Rejects.SEE_TEXT;
             reply(Rejects.change(change, order.id, order.status(), reason, refusal.text()));
@@ -129,7 +129,7 @@ final class OrderEntry {
         }
         Optional<Long> quantity = fields.quantity(Tags.ORDER_QTY);
         Optional<Price> limit = Dialect.limit(fields, order.limit.isEmpty());
-        Instructions held = desk.engine().order(order.id).orElseThrow().instructions();
+        Instructions held = gateway.engine().order(order.id).orElseThrow().instructions();
         if (!Dialect.agrees(fields, order.type, held)) {
             String why = "a replace changes only the price and the quantity";
             throw new Refusal(Reason.INCOMPATIBLE, why, Refusal.CHANGE_RULE);
@@ -140,7 +140,7 @@ final class OrderEntry {
     }
 
     private void refuseUnknown(Rejects.Change change) {
-        Optional<Report> finished = desk.post()
+        Optional<Report> finished = gateway.mailboxes()
                 .latest(port, change.origClOrdId())
                 .filter(report -> FINISHED.contains(report.get(Tags.EXEC_TYPE).orElse("")));
         String why = finished.isPresent()
@@ -157,7 +157,7 @@ final class OrderEntry {
     /** A finished order's ClOrdID may be used again, but not by a message that says it may have been sent before. */
     private void requireUnsent(String clOrdId) {
         boolean again = header.is(PossDupFlag.FIELD, "Y") || header.is(PossResend.FIELD, "Y");
-        if (again && desk.post().latest(port, clOrdId).isPresent()) {
+        if (again && gateway.mailboxes().latest(port, clOrdId).isPresent()) {
             String why = "this possible duplicate was received before, and is not acted on again";
             throw new Refusal(Reason.DUPLICATE_ID, why, Refusal.ORDERS_RULE);
         }
@@ -166,7 +166,7 @@ final class OrderEntry {
     private void requireFree(String clOrdId) {
         if (clOrdId.length() > MAX_CL_ORD_ID) {
             throw Refusal.incompatible("a ClOrdID has at most " + MAX_CL_ORD_ID + " characters");
-        } else if (desk.orders().find(port, clOrdId).isPresent()) {
+        } else if (gateway.orders().find(port, clOrdId).isPresent()) {
             throw new Refusal(Reason.DUPLICATE_ID, "an open order of this port has this ClOrdID", Refusal.ORDERS_RULE);
         }
     }
@@ -182,7 +182,7 @@ final class OrderEntry {
     }
 
     private void reply(Report report) {
-        desk.reply(report.addTo(note(Desk.REPLY)));
+        gateway.reply(report.addTo(note(Gateway.REPLY)));
     }
 
     private Note note(String kind) {

@@ -48,7 +48,7 @@ final class Reporter {
     private static final int REFILLED = 6;
 
     private final Orders orders;
-    private final Post post;
+    private final Mailboxes mailboxes;
     private final Command command;
     private final List<Event> events;
     private final String time;
@@ -56,9 +56,9 @@ final class Reporter {
     /** The ClOrdID of a client's cancel or replace, until the first report on it. */
     private Optional<String> unanswered;
 
-    Reporter(Orders orders, Post post, Command command, Note note, List<Event> events) {
+    Reporter(Orders orders, Mailboxes mailboxes, Command command, Note note, List<Event> events) {
         this.orders = orders;
-        this.post = post;
+        this.mailboxes = mailboxes;
         this.command = command;
         this.events = events;
         time = note.text("time");
@@ -162,7 +162,7 @@ final class Reporter {
 
     private void refuse(Order order, boolean replace, String clOrdId, int reason, String text) {
         Rejects.Change change = new Rejects.Change(replace, clOrdId, order.clOrdId, time);
-        post.send(order.port, Rejects.change(change, order.id, order.status(), reason, text));
+        mailboxes.send(order.port, Rejects.change(change, order.id, order.status(), reason, text));
     }
 
     private void restate(Order order, OrderPriced event, int reason) {
@@ -197,7 +197,8 @@ final class Reporter {
     }
 
     private Report.Builder describe(Order order, char type, char status, String clOrdId) {
-        Report.Builder report = post.executionReport(order.port, order.id, type, status)
+        Report.Builder report = mailboxes
+                .executionReport(order.port, order.id, type, status)
                 .set(Tags.CL_ORD_ID, clOrdId)
                 .setIfPresent(Tags.ACCOUNT, order.account)
                 .set(Tags.SYMBOL, order.symbol)
@@ -233,6 +234,6 @@ final class Reporter {
     }
 
     private void send(Order order, Report.Builder report) {
-        post.send(order.port, report.build());
+        mailboxes.send(order.port, report.build());
     }
 }

@@ -26,21 +26,21 @@ import org.nacre.scenario.io.Text;
 public final class Statements implements ToLongFunction<String> {
     private static final CharMatcher PRINTABLE = CharMatcher.inRange(' ', '~');
 
-    private final Desk desk;
+    private final Gateway gateway;
     private final boolean console;
     private String name = "";
 
-    private Statements(Desk desk, boolean console) {
-        this.desk = desk;
+    private Statements(Gateway gateway, boolean console) {
+        this.gateway = gateway;
         this.console = console;
     }
 
-    public static Statements ofVenue(Desk desk) {
-        return new Statements(desk, false);
+    public static Statements ofVenue(Gateway gateway) {
+        return new Statements(gateway, false);
     }
 
-    public static Statements ofOperator(Desk desk) {
-        return new Statements(desk, true);
+    public static Statements ofOperator(Gateway gateway) {
+        return new Statements(gateway, true);
     }
 
     /** Checks a name that must fit in a FIX field, whatever the client's character set. */
@@ -69,7 +69,7 @@ public final class Statements implements ToLongFunction<String> {
             note.with("id", name);
         }
         List<String> told = new ArrayList<>();
-        desk.submit(withId(parsed), note, event -> told.add(event.describe(desk::name)));
+        gateway.submit(withId(parsed), note, event -> told.add(event.describe(gateway::name)));
         return told;
     }
 
@@ -98,10 +98,10 @@ public final class Statements implements ToLongFunction<String> {
         requirePlain(name, "an order's id");
         requirePlain(order.symbol(), "a symbol");
         checkArgument(
-                desk.orders().find(order.port(), name).isEmpty(),
+                gateway.orders().find(order.port(), name).isEmpty(),
                 "an open order is already called %s",
                 Text.excerpt(name));
-        long id = desk.orders().nextId();
+        long id = gateway.orders().nextId();
         return order.price()
                 .map(limit -> NewOrder.limit(id, order.symbol(), order.side(), order.quantity(), limit))
                 .orElseGet(() -> NewOrder.market(id, order.symbol(), order.side(), order.quantity()))
@@ -110,7 +110,7 @@ public final class Statements implements ToLongFunction<String> {
     }
 
     private long openOrder() {
-        Orders orders = desk.orders();
+        Orders orders = gateway.orders();
         List<String> found = Stream.concat(
                         orders.withClOrdId(name), console ? orders.withIdOrName(name) : Stream.empty())
                 .map(order -> order.name)

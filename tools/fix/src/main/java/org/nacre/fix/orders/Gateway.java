@@ -32,12 +32,12 @@ import quickfix.Message;
  * Owns the engine. A command goes to the engine, into the journal, and out as reports to the mailboxes; a line of the
  * journal takes the same way back, less the journal.
  */
-public final class Desk implements DataFolder.State {
+public final class Gateway implements DataFolder.State {
     /** The note of a report that the gateway made without the engine, and that holds it whole. */
     static final String REPLY = "reply";
 
     private final DataFolder folder;
-    private final Post post;
+    private final Mailboxes mailboxes;
     private final List<Event> events = new ArrayList<>();
     private final Set<String> symbols = new HashSet<>();
     private Orders orders = new Orders();
@@ -46,9 +46,9 @@ public final class Desk implements DataFolder.State {
     private @Nullable Engine engine;
     private String symbolLine = "";
 
-    public Desk(DataFolder folder) {
+    public Gateway(DataFolder folder) {
         this.folder = folder;
-        post = new Post(folder.sessions());
+        mailboxes = new Mailboxes(folder.sessions());
         parser = new ScenarioParser(folder.journalFile().toString(), Order::idIn);
     }
 
@@ -125,33 +125,33 @@ public final class Desk implements DataFolder.State {
         }
         folder.append(remember(lines.get(lines.size() - 1)), note);
         events.forEach(witness);
-        new Reporter(orders, post, command, note, events).report();
+        new Reporter(orders, mailboxes, command, note, events).report();
     }
 
     void reply(Note note) {
         folder.append("", note);
-        post.send(note.text("port"), Report.in(note));
+        mailboxes.send(note.text("port"), Report.in(note));
     }
 
     Orders orders() {
         return orders;
     }
 
-    Post post() {
-        return post;
+    Mailboxes mailboxes() {
+        return mailboxes;
     }
 
     @Override
     public void replay(Journal.Entry entry) {
         Note note = entry.note();
         if (note.kind().equals(REPLY)) {
-            post.send(note.text("port"), Report.in(note));
+            mailboxes.send(note.text("port"), Report.in(note));
         }
         parser.parse(entry.line(), remember(entry.statement()))
                 .flatMap(statement -> statement.command())
                 .ifPresent(command -> {
                     apply(command, note);
-                    new Reporter(orders, post, command, note, events).report();
+                    new Reporter(orders, mailboxes, command, note, events).report();
                 });
         if (engine == null && parser.isStarted()) {
             start(parser.setUp());

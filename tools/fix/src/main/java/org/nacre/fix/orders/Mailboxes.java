@@ -8,10 +8,10 @@ import org.nacre.fix.store.SessionStore;
 import quickfix.field.MsgType;
 
 /** Takes reports to the ports' mailboxes. A port with no session, as the operator's is, gets none. */
-final class Post {
+final class Mailboxes {
     private final Map<String, SessionStore> sessions;
 
-    Post(Map<String, SessionStore> sessions) {
+    Mailboxes(Map<String, SessionStore> sessions) {
         this.sessions = sessions;
     }
 
