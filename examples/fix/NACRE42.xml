@@ -62,9 +62,10 @@
       <field name="OrderQty" required="Y"/>
       <field name="OrdType" required="Y"/>
       <field name="Price" required="N"/>
-      <field name="TimeInForce" required="Y"/>
+      <field name="TimeInForce" required="N"/>
       <field name="TransactTime" required="Y"/>
-      <field name="OrderCapacity" required="Y"/>
+      <field name="OrderCapacity" required="N"/>
+      <field name="Rule80A" required="N"/>
       <field name="ExecInst" required="N"/>
       <field name="ExecBroker" required="N"/>
       <field name="MinQty" required="N"/>
@@ -103,6 +104,7 @@
       <field name="TimeInForce" required="N"/>
       <field name="TransactTime" required="N"/>
       <field name="OrderCapacity" required="N"/>
+      <field name="Rule80A" required="N"/>
       <field name="ExecInst" required="N"/>
       <field name="ExecBroker" required="N"/>
       <field name="MinQty" required="N"/>
@@ -117,6 +119,26 @@
       <field name="Displayed" required="N"/>
       <field name="Retail" required="N"/>
       <field name="Attribution" required="N"/>
+    </message>
+    <message name="OrderStatusRequest" msgtype="H" msgcat="app">
+      <field name="ClOrdID" required="Y"/>
+      <field name="OrderID" required="N"/>
+      <field name="Account" required="N"/>
+      <field name="Symbol" required="N"/>
+      <field name="Side" required="N"/>
+    </message>
+    <message name="MarketDataRequest" msgtype="V" msgcat="app">
+      <field name="MDReqID" required="Y"/>
+      <field name="SubscriptionRequestType" required="Y"/>
+      <field name="MarketDepth" required="Y"/>
+      <field name="MDUpdateType" required="N"/>
+      <field name="AggregatedBook" required="N"/>
+      <group name="NoMDEntryTypes" required="Y">
+        <field name="MDEntryType" required="Y"/>
+      </group>
+      <group name="NoRelatedSym" required="Y">
+        <field name="Symbol" required="Y"/>
+      </group>
     </message>
     <message name="ExecutionReport" msgtype="8" msgcat="app">
       <field name="OrderID" required="Y"/>
@@ -157,9 +179,34 @@
       <field name="CxlRejReason" required="Y"/>
       <field name="Text" required="Y"/>
     </message>
+    <message name="MarketDataSnapshotFullRefresh" msgtype="W" msgcat="app">
+      <field name="MDReqID" required="Y"/>
+      <field name="Symbol" required="Y"/>
+      <group name="NoMDEntries" required="Y">
+        <field name="MDEntryType" required="Y"/>
+        <field name="MDEntryPx" required="Y"/>
+        <field name="MDEntrySize" required="Y"/>
+      </group>
+    </message>
+    <message name="MarketDataIncrementalRefresh" msgtype="X" msgcat="app">
+      <field name="MDReqID" required="Y"/>
+      <group name="NoMDEntries" required="Y">
+        <field name="MDUpdateAction" required="Y"/>
+        <field name="MDEntryType" required="Y"/>
+        <field name="Symbol" required="Y"/>
+        <field name="MDEntryPx" required="Y"/>
+        <field name="MDEntrySize" required="N"/>
+      </group>
+    </message>
+    <message name="MarketDataRequestReject" msgtype="Y" msgcat="app">
+      <field name="MDReqID" required="Y"/>
+      <field name="MDReqRejReason" required="N"/>
+      <field name="Text" required="Y"/>
+    </message>
     <message name="BusinessMessageReject" msgtype="j" msgcat="app">
       <field name="RefSeqNum" required="N"/>
       <field name="RefMsgType" required="Y"/>
+      <field name="BusinessRejectRefID" required="N"/>
       <field name="BusinessRejectReason" required="Y"/>
       <field name="Text" required="N"/>
     </message>
@@ -185,6 +232,7 @@
     </field>
     <field number="20" name="ExecTransType" type="CHAR">
       <value enum="0" description="NEW"/>
+      <value enum="3" description="STATUS"/>
     </field>
     <field number="21" name="HandlInst" type="CHAR"/>
     <field number="30" name="LastMkt" type="EXCHANGE"/>
@@ -214,6 +262,7 @@
     <field number="43" name="PossDupFlag" type="BOOLEAN"/>
     <field number="44" name="Price" type="PRICE"/>
     <field number="45" name="RefSeqNum" type="INT"/>
+    <field number="47" name="Rule80A" type="CHAR"/>
     <field number="49" name="SenderCompID" type="STRING"/>
     <field number="50" name="SenderSubID" type="STRING"/>
     <field number="52" name="SendingTime" type="UTCTIMESTAMP"/>
@@ -258,6 +307,7 @@
       <value enum="0" description="SEE_TEXT"/>
       <value enum="1" description="UNKNOWN_SYMBOL"/>
       <value enum="2" description="EXCHANGE_CLOSED"/>
+      <value enum="5" description="UNKNOWN_ORDER"/>
       <value enum="6" description="DUPLICATE_ORDER"/>
     </field>
     <field number="108" name="HeartBtInt" type="INT"/>
@@ -269,6 +319,7 @@
     <field number="123" name="GapFillFlag" type="BOOLEAN"/>
     <field number="128" name="DeliverToCompID" type="STRING"/>
     <field number="141" name="ResetSeqNumFlag" type="BOOLEAN"/>
+    <field number="146" name="NoRelatedSym" type="INT"/>
     <field number="150" name="ExecType" type="CHAR">
       <value enum="0" description="NEW"/>
       <value enum="1" description="PARTIAL_FILL"/>
@@ -282,6 +333,41 @@
     </field>
     <field number="151" name="LeavesQty" type="QTY"/>
     <field number="211" name="PegDifference" type="PRICEOFFSET"/>
+    <field number="262" name="MDReqID" type="STRING"/>
+    <field number="263" name="SubscriptionRequestType" type="CHAR">
+      <value enum="0" description="SNAPSHOT"/>
+      <value enum="1" description="SNAPSHOT_AND_UPDATES"/>
+      <value enum="2" description="STOP"/>
+    </field>
+    <field number="264" name="MarketDepth" type="INT"/>
+    <field number="265" name="MDUpdateType" type="INT">
+      <value enum="0" description="FULL_REFRESH"/>
+      <value enum="1" description="INCREMENTAL_REFRESH"/>
+    </field>
+    <field number="266" name="AggregatedBook" type="BOOLEAN"/>
+    <field number="267" name="NoMDEntryTypes" type="INT"/>
+    <field number="268" name="NoMDEntries" type="INT"/>
+    <field number="269" name="MDEntryType" type="CHAR">
+      <value enum="0" description="BID"/>
+      <value enum="1" description="OFFER"/>
+    </field>
+    <field number="270" name="MDEntryPx" type="PRICE"/>
+    <field number="271" name="MDEntrySize" type="QTY"/>
+    <field number="279" name="MDUpdateAction" type="CHAR">
+      <value enum="0" description="NEW"/>
+      <value enum="1" description="CHANGE"/>
+      <value enum="2" description="DELETE"/>
+    </field>
+    <field number="281" name="MDReqRejReason" type="CHAR">
+      <value enum="0" description="UNKNOWN_SYMBOL"/>
+      <value enum="1" description="DUPLICATE_MDREQID"/>
+      <value enum="2" description="INSUFFICIENT_BANDWIDTH"/>
+      <value enum="4" description="UNSUPPORTED_SUBSCRIPTIONREQUESTTYPE"/>
+      <value enum="5" description="UNSUPPORTED_MARKETDEPTH"/>
+      <value enum="6" description="UNSUPPORTED_MDUPDATETYPE"/>
+      <value enum="7" description="UNSUPPORTED_AGGREGATEDBOOK"/>
+      <value enum="8" description="UNSUPPORTED_MDENTRYTYPE"/>
+    </field>
     <field number="371" name="RefTagID" type="INT"/>
     <field number="372" name="RefMsgType" type="STRING"/>
     <field number="373" name="SessionRejectReason" type="INT"/>
@@ -290,6 +376,7 @@
       <value enum="5" description="SELF_TRADE_DECREMENT"/>
       <value enum="6" description="RESERVE_REFILLED"/>
     </field>
+    <field number="379" name="BusinessRejectRefID" type="STRING"/>
     <field number="380" name="BusinessRejectReason" type="INT"/>
     <field number="434" name="CxlRejResponseTo" type="CHAR">
       <value enum="1" description="ORDER_CANCEL_REQUEST"/>

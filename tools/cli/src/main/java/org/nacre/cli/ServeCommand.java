@@ -4,6 +4,7 @@ import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
@@ -79,6 +80,13 @@ final class ServeCommand implements Callable<Integer> {
                     + Settings.RATE + ").")
     private int rate = Settings.RATE;
 
+    @Option(
+            names = "--plain-fix",
+            description =
+                    "Send only the tags and values of standard FIX 4.2, for a client with the stock dictionary, and"
+                            + " hold clients to all of its session rules.")
+    private boolean plainFix;
+
     @Override
     public Integer call() {
         require(port >= 0 && port <= MAX_PORT, "--listen takes a port from 0 to 65535, not " + port);
@@ -90,10 +98,12 @@ final class ServeCommand implements Callable<Integer> {
         Venue venue = venueFile == null ? Venue.demo() : Venue.read(venueFile);
         Optional<Clock> wall = clock.equals("wall") ? Optional.of(Clock.systemUTC()) : Optional.empty();
         Path folder = data == null ? temporaryFolder() : data;
+        InputStream input = BackgroundInput.open();
         CountDownLatch over = new CountDownLatch(1);
         try (Terminal terminal =
                 new Terminal(spec.commandLine().getOut(), spec.commandLine().getErr())) {
-            Server server = Server.open(venue, new Settings(address, folder, wall, rate, Settings.PATIENCE), terminal);
+            Server server = Server.open(
+                    venue, new Settings(address, folder, wall, rate, Settings.PATIENCE, plainFix), terminal);
             Runtime.getRuntime().addShutdownHook(new Thread(() -> {
                 server.stop();
                 if (!Uninterruptibles.awaitUninterruptibly(over, SHUTDOWN)) {
@@ -103,7 +113,7 @@ final class ServeCommand implements Callable<Integer> {
             if (data == null) {
                 terminal.say("There is no --data, so this day ends with this run.");
             }
-            terminal.connect(System.in, server);
+            terminal.connect(input, server);
             server.run();
             return 0;
         } finally {

@@ -8,29 +8,32 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import org.nacre.fix.marketdata.MarketData;
 import org.nacre.fix.orders.Gateway;
 import org.nacre.fix.session.Acceptor;
 import org.nacre.fix.session.Exchange;
+import org.nacre.fix.session.Policy;
 import org.nacre.fix.store.DataFolder;
+import org.nacre.fix.store.Heading;
 import org.nacre.fix.store.Note;
 import org.nacre.fix.store.SessionStore;
 import org.nacre.fix.store.Timestamps;
+import org.nacre.model.view.BookView;
 import org.nacre.scenario.Login;
 import org.nacre.scenario.io.BadInputException;
 import quickfix.Message;
 
 /**
- * The exchange. The thread that calls {@link #run} does everything, in rounds: it acts on what has come, forces the
+ * The exchange. The thread that calls {@link #run} works in rounds: it acts on what has come, forces the
  * journal once for all of it, and only then lets the answers out. So nothing that a client or the operator has been told
- * can be lost, and no queue stands between a socket and the engine.
+ * can be lost, and no queue stands between a socket and the engine. Only snapshots are left to another thread.
  */
 public final class Server {
     private static final int MAX_TYPED = 1_000;
@@ -46,9 +49,13 @@ public final class Server {
     private final Optional<WallClock> wallClock;
     private final Operator operator;
     private final BlockingQueue<String> typed = new ArrayBlockingQueue<>(MAX_TYPED);
-    private final List<Runnable> answers = new ArrayList<>();
+    private final Deque<Answer> answers = new ArrayDeque<>();
+    private final SnapshotSchedule snapshots;
     private long linesTyped;
     private volatile boolean stopping;
+
+    /** Something for the console, and the number of the snapshot that must be on disk before it is said, or 0. */
+    private record Answer(Runnable print, long snapshot) {}
 
     private Server(Venue venue, Settings settings, Console console, Closer resources) throws IOException {
         this.venue = venue;
@@ -56,21 +63,24 @@ public final class Server {
         this.console = console;
         this.resources = resources;
         folder = resources.register(new DataFolder(settings.data(), venue.ports(), console::say));
-        gateway = new Gateway(folder);
+        MarketData marketData = new MarketData(this::book);
+        gateway = new Gateway(folder, marketData);
+        Policy policy = new Policy(settings.rate(), settings.patience(), settings.plainFix());
         try {
-            acceptor = resources.register(new Acceptor(settings.address(), settings.patience(), new Backend()));
+            acceptor = resources.register(new Acceptor(settings.address(), policy, new Backend(), marketData));
         } catch (IOException e) {
             throw new BadInputException(
                     address(settings.address().getPort()), "cannot listen there: " + e.getMessage());
         }
-        LocalDate day = folder.isNew() ? beginDay() : folder.recover(venue.fingerprint(), gateway);
-        wallClock = settings.wallClock().map(clock -> new WallClock(clock, day, gateway));
+        Heading heading = folder.isNew() ? beginDay() : folder.recover(venue.fingerprint(), gateway);
+        wallClock = settings.wallClock().map(clock -> new WallClock(clock, heading.day(), gateway));
         wallClock.ifPresent(WallClock::catchUp);
+        snapshots = new SnapshotSchedule(folder, acceptor::wake);
         operator = new Operator(gateway, venue, wallClock.isPresent());
         for (Login login : venue.logins()) {
             SessionStore store =
                     Objects.requireNonNull(folder.sessions().get(login.port().name()));
-            acceptor.addPort(login, store, settings.rate());
+            acceptor.addPort(login, store, heading.began());
             if (login.cancelOnDisconnect() && store.getNextSenderMsgSeqNum() > 1) {
                 // A crash was a disconnect too.
                 gateway.cancelAll(login.port().name());
@@ -151,11 +161,19 @@ public final class Server {
         acceptor.deliver();
         folder.commit();
         acceptor.release();
-        if (operator.takeSnapshotRequest() || folder.isSnapshotDue()) {
-            folder.snapshot(gateway);
+        snapshots.keep();
+        speak();
+    }
+
+    /** Only the console's answers wait for a snapshot that was typed. The lines typed after it are acted on at once. */
+    private void speak() {
+        while (!answers.isEmpty() && snapshots.hasTaken(answers.element().snapshot())) {
+            answers.remove().print().run();
         }
-        answers.forEach(Runnable::run);
-        answers.clear();
+    }
+
+    private Optional<BookView> book(String symbol) {
+        return gateway.book(symbol);
     }
 
     private void obeyOperator() {
@@ -163,31 +181,33 @@ public final class Server {
             wallClock.ifPresent(WallClock::catchUp);
             try {
                 String answer = String.join("\n", operator.execute(++linesTyped, typed.remove()));
-                answers.add(() -> console.say(answer));
+                long awaited = operator.takeSnapshotRequest() ? snapshots.ask() : 0;
+                answers.add(new Answer(() -> console.say(answer), awaited));
             } catch (BadInputException e) {
-                answers.add(() -> console.complain(String.valueOf(e.getMessage())));
+                answers.add(new Answer(() -> console.complain(String.valueOf(e.getMessage())), 0));
             }
         }
     }
 
-    private LocalDate beginDay() throws IOException {
+    private Heading beginDay() throws IOException {
         LocalDateTime now = WallClock.eastern(settings.wallClock().orElseGet(Clock::systemUTC));
-        folder.create(
+        return folder.create(
                 now.toLocalDate(),
                 venue.fingerprint(),
+                gateway,
                 () -> venue.open(gateway, settings.wallClock().map(unused -> now.toLocalTime())));
-        return now.toLocalDate();
     }
 
     private void greet() {
         console.say("""
-                listening on %s for FIX.4.2
+                listening on %s for FIX.4.2%s
                   TargetCompID  %s
                   SenderCompID  %s
                   symbols       %s
                   journal       %s
                 It is %s. Market statements are about %s until you type another 'symbol'; 'help' lists them.""".formatted(
                         address(port()),
+                        settings.plainFix() ? ", with no tags or values of its own" : "",
                         SessionStore.COMP_ID,
                         String.join(", ", venue.ports()),
                         String.join(", ", gateway.engine().symbols()),
@@ -203,9 +223,10 @@ public final class Server {
         do {
             round();
         } while (acceptor.hasClients() && System.nanoTime() - start < FAREWELL.toNanos());
-        folder.snapshot(gateway);
+        folder.snapshotNow(gateway);
         folder.append("", new Note("stopped").with("time", Timestamps.now()));
         folder.commit();
+        answers.forEach(answer -> answer.print().run());
     }
 
     private String address(int port) {
@@ -232,9 +253,9 @@ public final class Server {
     /** The gateway, as the sessions see it. */
     private final class Backend implements Exchange {
         @Override
-        public void receive(String port, Message message) {
+        public void receive(String port, Message message, boolean stale) {
             wallClock.ifPresent(WallClock::catchUp);
-            gateway.receive(port, message);
+            gateway.receive(port, message, stale);
         }
 
         @Override
@@ -245,7 +266,7 @@ public final class Server {
 
         @Override
         public void notice(String text) {
-            answers.add(() -> console.say(text));
+            answers.add(new Answer(() -> console.say(text), 0));
         }
     }
 }

@@ -14,11 +14,23 @@ import java.util.Optional;
  * @param wallClock the time that the market follows; with none, only {@code at} moves its clock
  * @param rate the most messages a second that are taken from one port
  * @param patience how long a client has to log on, and may go without reading what waits for it
+ * @param plainFix whether to speak only standard FIX 4.2, and to hold clients to all of its session rules
  */
-public record Settings(InetSocketAddress address, Path data, Optional<Clock> wallClock, int rate, Duration patience) {
+public record Settings(
+        InetSocketAddress address,
+        Path data,
+        Optional<Clock> wallClock,
+        int rate,
+        Duration patience,
+        boolean plainFix) {
     /** The rate unless another is given. */
     public static final int RATE = 10_000;
 
     /** The patience unless another is given. */
     public static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    /** Settings that speak the exchange's own dialect. */
+    public Settings(InetSocketAddress address, Path data, Optional<Clock> wallClock, int rate, Duration patience) {
+        this(address, data, wallClock, rate, patience, false);
+    }
 }

@@ -4,10 +4,10 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.stream.Stream;
 import org.nacre.fix.orders.Gateway;
+import org.nacre.fix.store.Heading;
 import org.nacre.fix.store.Note;
 import org.nacre.fix.store.Timestamps;
 import org.nacre.model.TradingHours;
@@ -15,7 +15,6 @@ import org.nacre.model.command.MoveClock;
 
 /** Moves the engine's clock after Eastern time, in whole seconds, and only when that could matter. */
 final class WallClock {
-    private static final ZoneId EASTERN = ZoneId.of("America/New_York");
     private static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
 
     private final Clock clock;
@@ -29,7 +28,7 @@ final class WallClock {
     }
 
     static LocalDateTime eastern(Clock clock) {
-        return LocalDateTime.ofInstant(clock.instant(), EASTERN).truncatedTo(ChronoUnit.SECONDS);
+        return LocalDateTime.ofInstant(clock.instant(), Heading.EASTERN).truncatedTo(ChronoUnit.SECONDS);
     }
 
     /** Brings the clock up to date, before a command. */

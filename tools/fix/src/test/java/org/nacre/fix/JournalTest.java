@@ -99,7 +99,8 @@ class JournalTest extends OnAVenue {
             Wire client = random.nextBoolean() ? alice : bob;
             String terms = "|38=%d|44=%s|"
                     .formatted(50 + 50 * random.nextInt(5), any(List.of("9.99", "10.00", "10.01", "10.02")));
-            switch (random.nextInt(8)) {
+            switch (random.nextInt(9)) {
+                case 8 -> client.send("H", "11=" + any(NAMES));
                 case 0 -> venue.type(any(OPERATOR));
                 case 1, 2 -> client.send("F", "11=" + any(NAMES) + "|41=" + any(NAMES));
                 case 3 -> client.send("G", "11=" + any(NAMES) + "|41=" + any(NAMES) + terms);

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class OrdersTest extends OnAVenue {
+    private static final String DISCONNECTED = "disconnected: the port has cancel-on-disconnect [Rule 2614(e)]";
+
     @Test
     void eachTagBecomesItsInstruction() throws IOException {
         String[][] cases = {
@@ -92,7 +95,7 @@ class OrdersTest extends OnAVenue {
         bob.order("11=X|54=1|44=9.99");
         bob.expect("150=0|37=2");
         alice.order("11=X|54=1|44=9.98");
-        alice.expect("150=8|103=6");
+        alice.expect("150=8|103=6|37=1|39=0");
 
         alice.send("F", "11=C|41=X");
         alice.expect("150=4|37=1");
@@ -232,6 +235,63 @@ class OrdersTest extends OnAVenue {
         carol.close();
         venue.await("CAROL is disconnected"::equals);
         assertThat(venue.type("book XYZ")).contains("2:A").doesNotContain("1:C");
-        venue.logOn("CAROL").expect("150=4|11=C|97=-");
+        venue.logOn("CAROL").expect("150=4|11=C|97=-|58=" + DISCONNECTED);
+    }
+
+    @Test
+    void aCancelOnDisconnectThatWaitsForRoutedSharesStillNamesTheDisconnect() throws IOException {
+        Wire carol = venue.logOn("CAROL");
+        carol.order("11=C|54=1|44=10.05|9303=O");
+        carol.expect("150=0");
+        carol.logOut();
+        venue.operate("snapshot");
+        try (Served again = new Served(venue.crash("again"))) {
+            again.operate("away-return C");
+            carol = again.logOn("CAROL");
+            carol.expect("150=6|58=" + DISCONNECTED);
+            carol.expect("150=4|58=" + DISCONNECTED);
+        }
+    }
+
+    @Test
+    void timeInForceAndCapacityHaveDefaults() throws IOException {
+        String[][] cases = {
+            {"59=!", "tif=0 capacity=A"},
+            {"528=!", "tif=R capacity=A"},
+            {"528=!|47=P", "tif=R capacity=P"},
+            {"528=!|47=R", "tif=R capacity=R"},
+            {"528=!|47=I", "tif=R capacity=A"},
+            {"528=!|47=C", "tif=R capacity=P"},
+            {"528=P|47=A", "tif=R capacity=P"},
+        };
+        for (int i = 0; i < cases.length; i++) {
+            alice.order("54=1|44=9.96|11=T" + i + "|" + cases[i][0]);
+            alice.expect("150=0|151=100|59=" + cases[i][1].charAt("tif=".length()));
+            assertThat(Files.readString(venue.data.resolve("journal.nacre"))).contains("id=T" + i + " " + cases[i][1]);
+            alice.send("G", Peer.PLAIN_ORDER + "54=1|44=9.97|11=U" + i + "|41=T" + i + "|" + cases[i][0]);
+            alice.expect("150=5");
+        }
+    }
+
+    @Test
+    void aReplaceCannotChangeTheCapacityOrTheAccount() throws IOException {
+        alice.order("11=A|54=1|44=10.00|528=P|1=ACC");
+        alice.order("11=B|54=1|44=10.00|528=!");
+        alice.expect("150=0");
+        alice.expect("150=0");
+        venue.operate("snapshot");
+        try (Served again = new Served(venue.crash("again"))) {
+            for (Wire client : List.of(alice, again.logOn("ALICE"))) {
+                for (String change : List.of("41=A|528=A", "41=A|47=A", "41=A|1=OTHER", "41=B|528=R", "41=B|1=ACC")) {
+                    client.send("G", "11=NEW|38=50|" + change);
+                    assertThat(client.expect("35=9|434=2|102=2|39=0").get(58))
+                            .contains(change.contains("|1=") ? "Account" : "capacity");
+                }
+                client.send("G", "11=A2|41=A|38=50");
+                client.expect("150=5|1=ACC");
+                client.send("G", "11=A3|41=A2|38=40|47=P|1=ACC");
+                client.expect("150=5|1=ACC");
+            }
+        }
     }
 }

@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.nacre.fix.store.Timestamps;
 
 /** A client in a test. Fields are written {@code 11=B1|38=100}. */
 interface Peer extends AutoCloseable {
     Duration WAIT = Duration.ofSeconds(30);
     Path ROOT = Path.of(System.getProperty("nacre.root"));
     Path DICTIONARY = ROOT.resolve("examples/fix/NACRE42.xml");
+    String WHOLE_BOOK = "264=0|266=Y|267=2|269=0|269=1|";
     String PLAIN_ORDER = "55=XYZ|38=100|40=2|59=R|60=20260105-15:00:00|528=A|";
 
     void send(String type, String fields);
@@ -40,6 +42,12 @@ interface Peer extends AutoCloseable {
     default void expectNothing() {
         send("1", "112=quiet");
         expect("35=0|112=quiet");
+    }
+
+    /** Returns the header of a message that is sent again, and was first sent a moment ago. */
+    static String again() {
+        String now = Timestamps.now();
+        return "43=Y|122=" + now + "|52=" + now + "|";
     }
 
     /** Reads fields. A later value of a tag wins, and an earlier one is dropped by {@code !}. */

@@ -60,7 +60,7 @@ class RecoveryTest extends OnAVenue {
             again.operate("sell H 100 @ 10.00");
             back.expect("34=7|150=2|11=A|32=70|14=100|1003=2|17=ALICE-5");
             back.order("11=A|54=1|44=10.00|97=Y");
-            back.expect("150=8|103=6");
+            back.expect("20=3|39=2|14=100");
         }
     }
 
@@ -153,7 +153,7 @@ class RecoveryTest extends OnAVenue {
         assertRefused(crashAndEdit("short", text -> text.substring(0, text.indexOf(line))), Served.VENUE, "lost lines");
         assertRefused(crashAndEdit("empty", text -> ""), Served.VENUE, "this is no journal");
         assertRefused(
-                crashAndEdit("newer", text -> text.replace("format=1", "format=2")), Served.VENUE, "later version");
+                crashAndEdit("newer", text -> text.replace("format=2", "format=3")), Served.VENUE, "later version");
         Path bare = venue.crash("bare");
         Files.delete(journal(bare));
         assertThatThrownBy(() -> new Served(bare)).hasMessageContaining("has a snapshot, but no journal.nacre");

@@ -42,6 +42,7 @@ final class Served implements Console, AutoCloseable {
 
     private final BlockingQueue<String> unread = new LinkedBlockingQueue<>();
     private final List<Wire> wires = new ArrayList<>();
+    private final boolean plain;
     private final Server server;
     private final CompletableFuture<Void> running;
 
@@ -54,8 +55,19 @@ final class Served implements Console, AutoCloseable {
     }
 
     Served(Path data, String venue, Optional<Clock> wall, int rate, Duration patience) {
-        this.data = data;
-        Settings settings = new Settings(new InetSocketAddress("127.0.0.1", 0), data, wall, rate, patience);
+        this(venue, new Settings(new InetSocketAddress("127.0.0.1", 0), data, wall, rate, patience));
+    }
+
+    /** Serves as with {@code --plain-fix}. */
+    static Served plain(Path data) {
+        InetSocketAddress address = new InetSocketAddress("127.0.0.1", 0);
+        return new Served(
+                VENUE, new Settings(address, data, Optional.empty(), 1_000_000, Duration.ofSeconds(60), true));
+    }
+
+    private Served(String venue, Settings settings) {
+        data = settings.data();
+        plain = settings.plainFix();
         server = Server.open(Venue.read(venueFile(data, venue)), settings, this);
         running = CompletableFuture.runAsync(server::run, work -> new Thread(work, "server").start());
     }
@@ -73,7 +85,7 @@ final class Served implements Console, AutoCloseable {
     }
 
     Wire connect(String sender) {
-        Wire wire = new Wire(port(), sender);
+        Wire wire = new Wire(port(), sender, plain);
         wires.add(wire);
         return wire;
     }
@@ -120,7 +132,9 @@ final class Served implements Console, AutoCloseable {
     static Path copy(Path from, Path to) throws IOException {
         Files.createDirectories(to);
         try (Stream<Path> files = Files.list(from)) {
-            for (Path file : files.filter(file -> !file.endsWith("lock")).toList()) {
+            for (Path file : files.filter(
+                            file -> !file.endsWith("lock") && !file.toString().endsWith(".part"))
+                    .toList()) {
                 Files.copy(file, to.resolve(file.getFileName()));
             }
         }

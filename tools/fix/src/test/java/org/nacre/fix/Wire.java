@@ -18,17 +18,28 @@ import quickfix.ConfigError;
 import quickfix.DataDictionary;
 import quickfix.Message;
 
-/** A client on a bare socket, free to break the protocol. It holds all that it reads to the published dictionary. */
+/** A client on a bare socket, free to break the protocol. It holds all that it reads to a dictionary. */
 final class Wire implements Peer {
-    private static final DataDictionary PUBLISHED = published();
+    private static final DataDictionary PUBLISHED = dictionary(DICTIONARY.toString());
+    private static final DataDictionary STOCK = dictionary("FIX42.xml");
 
     int sequence = 1;
+
+    /** The last message read, with its repeating groups. */
+    Message last;
 
     private final Socket socket = new Socket();
     private final InputStream in;
     private final String sender;
+    private final boolean plain;
 
     Wire(int port, String sender) {
+        this(port, sender, false);
+    }
+
+    /** A plain client has the stock dictionary, and room for 63 bytes in a field. */
+    Wire(int port, String sender, boolean plain) {
+        this.plain = plain;
         this.sender = sender;
         try {
             socket.setReceiveBufferSize(1 << 16);
@@ -68,14 +79,26 @@ final class Wire implements Peer {
     }
 
     String message(String type, String fields) {
-        String header = "35=" + type + "|49=" + sender + "|56=NACRE|34=" + sequence++ + "|52=" + Timestamps.now() + "|";
-        return frame(Peer.parse(header + fields, "|").entrySet().stream()
+        return frame(Peer.parse(header(type) + fields, "|").entrySet().stream()
                 .map(field -> field.getKey() + "=" + field.getValue() + "\u0001")
                 .collect(Collectors.joining()));
     }
 
+    /** Sends a body as it is written, so that a tag may come twice or out of place. */
+    void sendAsWritten(String type, String fields) {
+        write(frame((header(type) + fields + "|").replace('|', '\u0001')));
+    }
+
+    private String header(String type) {
+        return "35=" + type + "|49=" + sender + "|56=NACRE|34=" + sequence++ + "|52=" + Timestamps.now() + "|";
+    }
+
     static String frame(String body) {
-        String text = "8=FIX.4.2\u00019=" + body.length() + "\u0001" + body;
+        return frame("FIX.4.2", body);
+    }
+
+    static String frame(String version, String body) {
+        String text = "8=" + version + "\u00019=" + body.length() + "\u0001" + body;
         return text + "10=%03d\u0001".formatted(text.chars().sum() % 256);
     }
 
@@ -102,13 +125,19 @@ final class Wire implements Peer {
                 }
                 text.append((char) next);
             }
-            PUBLISHED.validate(new Message(text.toString(), PUBLISHED));
+            DataDictionary dictionary = plain ? STOCK : PUBLISHED;
+            last = new Message(text.toString(), dictionary);
+            dictionary.validate(last);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (Exception e) {
             throw new AssertionError("the dictionary does not allow " + text, e);
         }
-        return Peer.parse(text.toString(), "\u0001");
+        Map<Integer, String> fields = Peer.parse(text.toString(), "\u0001");
+        if (plain) {
+            assertThat(fields.getOrDefault(58, "")).hasSizeLessThanOrEqualTo(63);
+        }
+        return fields;
     }
 
     void expectEnd() {
@@ -130,9 +159,9 @@ final class Wire implements Peer {
         }
     }
 
-    private static DataDictionary published() {
+    private static DataDictionary dictionary(String file) {
         try {
-            return new DataDictionary(DICTIONARY.toString());
+            return new DataDictionary(file);
         } catch (ConfigError e) {
             throw new AssertionError(e);
         }

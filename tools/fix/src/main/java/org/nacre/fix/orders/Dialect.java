@@ -22,12 +22,22 @@ import org.nacre.model.command.NewOrder;
 
 /** What an order's tags mean. A tag at its default adds no instruction, so two spellings of one order are equal. */
 final class Dialect {
+    /** The time in force of an order that names none. */
+    static final String DAY = "0";
+
+    /** The capacity of an order that names none. */
+    static final String AGENCY = "A";
+
     /** The values that FIX 4.2 or the dialect knows. The exchange takes only some. */
-    private static final String SIDES = "123456789";
+    static final String SIDES = "123456789";
 
     private static final String ORDER_TYPES = "123456789ABCDEFGHIP";
     private static final String TIMES_IN_FORCE = "0123456R";
     private static final String EXEC_INSTS = "0123456789ABCDEFGILMNOPRSTUVWfmr";
+    private static final String RULE_80A = "ABCDEFHIJKLMNOPRSTUWXYZ";
+
+    /** The values of tag 47 for a firm that trades for itself. */
+    private static final String FOR_ITSELF = "CDELOPS";
 
     private static final Map<String, Instructions> POST_ONLY = Map.of("PO", Instructions.postOnly());
     private static final Map<String, Instructions> MINIMUM_MODES = Map.of("1", none(), "2", Instructions.aggregate());
@@ -52,12 +62,13 @@ final class Dialect {
 
     /** Reads a NewOrderSingle. */
     static NewOrder order(Fields fields, long id) {
-        for (int tag : new int[] {Tags.ORDER_QTY, Tags.ORD_TYPE, Tags.SIDE, Tags.TIME_IN_FORCE, Tags.CAPACITY}) {
+        for (int tag : new int[] {Tags.ORDER_QTY, Tags.ORD_TYPE, Tags.SIDE}) {
             fields.required(tag);
         }
         String symbol = fields.required(Tags.SYMBOL);
         fields.requireTimestamp(Tags.TRANSACT_TIME);
         fields.oneOf(Tags.CAPACITY, "APR");
+        capacity(fields);
         Side side = fields.oneOf(Tags.SIDE, SIDES).orElseThrow() == '1' ? Side.BUY : Side.SELL;
         char type = fields.oneOf(Tags.ORD_TYPE, ORDER_TYPES).orElseThrow();
         long quantity = fields.quantity(Tags.ORDER_QTY).orElseThrow();
@@ -74,6 +85,13 @@ final class Dialect {
         return limit.map(price -> NewOrder.limit(id, symbol, side, quantity, price))
                 .orElseGet(() -> NewOrder.market(id, symbol, side, quantity))
                 .with(instructions);
+    }
+
+    /** Reads whom the order is for: tag 528, which came after FIX 4.2, or else what tag 47 of FIX 4.2 amounts to. */
+    static Optional<String> capacity(Fields fields) {
+        return fields.find(Tags.CAPACITY)
+                .or(() -> fields.oneOf(Tags.RULE_80A, RULE_80A)
+                        .map(code -> code == 'R' ? "R" : FOR_ITSELF.indexOf(code) >= 0 ? "P" : AGENCY));
     }
 
     /** Reads the price. Many clients send 0 on a market order, for none. */

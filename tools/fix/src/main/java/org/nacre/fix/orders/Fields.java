@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.nacre.fix.store.Timestamps;
 import org.nacre.model.Price;
 import org.nacre.model.Reason;
 import quickfix.FieldException;
@@ -19,7 +20,6 @@ import quickfix.FieldMap;
  */
 public final class Fields {
     private static final Pattern NUMBER = Pattern.compile("-?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})");
-    private static final Pattern TIMESTAMP = Pattern.compile("\\d{8}-\\d\\d:\\d\\d:\\d\\d(\\.\\d{1,12})?");
 
     private final FieldMap fields;
 
@@ -32,14 +32,14 @@ public final class Fields {
     }
 
     public void requireTimestamp(int tag) {
-        checked(tag, required(tag), TIMESTAMP);
+        checked(tag, required(tag), Timestamps.SHAPE);
     }
 
-    Optional<String> find(int tag) {
+    public Optional<String> find(int tag) {
         return fields.getOptionalString(tag);
     }
 
-    boolean is(int tag, String value) {
+    public boolean is(int tag, String value) {
         return find(tag).equals(Optional.of(value));
     }
 

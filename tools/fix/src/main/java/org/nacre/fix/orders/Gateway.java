@@ -1,13 +1,15 @@
 package org.nacre.fix.orders;
 
+import com.google.common.base.CharMatcher;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,8 @@ import org.nacre.model.command.Command;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.SetMemberLimits;
 import org.nacre.model.event.Event;
+import org.nacre.model.feed.FeedMessage;
+import org.nacre.model.view.BookView;
 import org.nacre.scenario.ScenarioParser;
 import org.nacre.scenario.ScenarioWriter;
 import org.nacre.scenario.SetUp;
@@ -34,21 +38,31 @@ import quickfix.Message;
  */
 public final class Gateway implements DataFolder.State {
     /** The note of a report that the gateway made without the engine, and that holds it whole. */
-    static final String REPLY = "reply";
+    private static final String REPLY = "reply";
+
+    /** The note of a cancel on disconnect. In format 1 it named no port, and its report did not tell of the disconnect. */
+    private static final String DISCONNECT = "disconnect";
 
     private final DataFolder folder;
     private final Mailboxes mailboxes;
+    private final Optional<Consumer<FeedMessage>> feed;
     private final List<Event> events = new ArrayList<>();
-    private final Set<String> symbols = new HashSet<>();
+    private final Map<String, BookView> books = new HashMap<>();
     private Orders orders = new Orders();
     private ScenarioParser parser;
     private @Nullable ScenarioWriter writer;
     private @Nullable Engine engine;
     private String symbolLine = "";
 
-    public Gateway(DataFolder folder) {
+    /** Makes the gateway of a folder, which shows the engine's public feed to a listener. */
+    public Gateway(DataFolder folder, Consumer<FeedMessage> feed) {
+        this(folder, new Mailboxes(folder.sessions()), Optional.of(feed));
+    }
+
+    private Gateway(DataFolder folder, Mailboxes mailboxes, Optional<Consumer<FeedMessage>> feed) {
         this.folder = folder;
-        mailboxes = new Mailboxes(folder.sessions());
+        this.mailboxes = mailboxes;
+        this.feed = feed;
         parser = new ScenarioParser(folder.journalFile().toString(), Order::idIn);
     }
 
@@ -65,11 +79,12 @@ public final class Gateway implements DataFolder.State {
         return Objects.requireNonNull(engine, "the day has not started");
     }
 
-    boolean hasSymbol(String symbol) {
-        if (!symbols.contains(symbol)) {
-            symbols.addAll(engine().symbols());
+    /** Returns a symbol's book, if the venue has that symbol. */
+    public Optional<BookView> book(String symbol) {
+        if (!books.containsKey(symbol)) {
+            engine().symbols().forEach(known -> books.computeIfAbsent(known, engine()::market));
         }
-        return symbols.contains(symbol);
+        return Optional.ofNullable(books.get(symbol));
     }
 
     /** Returns what the journal calls an open order. */
@@ -90,12 +105,12 @@ public final class Gateway implements DataFolder.State {
     }
 
     /**
-     * Acts on a client's application message.
+     * Acts on a client's application message, which is stale if it was first sent before this folder began.
      *
      * @throws quickfix.FieldException with nothing changed, if FIX forbids it
      */
-    public void receive(String port, Message message) {
-        new OrderEntry(this, port, message).handle();
+    public void receive(String port, Message message, boolean stale) {
+        new OrderEntry(this, Request.of(port, message, stale)).handle();
     }
 
     /** Cancels a port's open orders, because its connection is gone. */
@@ -103,7 +118,9 @@ public final class Gateway implements DataFolder.State {
         for (Order order : orders.of(port)) {
             // One cancel can move others so that they trade.
             if (order.pendingCancel.isEmpty() && engine().order(order.id).isPresent()) {
-                submit(Cancel.of(order.id), new Note("disconnect").with("time", Timestamps.now()));
+                submit(
+                        Cancel.of(order.id),
+                        new Note(DISCONNECT).with("port", port).with("time", Timestamps.now()));
             }
         }
     }
@@ -115,7 +132,7 @@ public final class Gateway implements DataFolder.State {
 
     /** As {@link #submit(Command, Note)}, and shows each event while its orders still have their names. */
     void submit(Command command, Note note, Consumer<Event> witness) {
-        apply(command, note);
+        apply(command, List.of(command), note);
         if (writer == null) {
             writer = ScenarioWriter.after(parser, this::name);
         }
@@ -128,9 +145,9 @@ public final class Gateway implements DataFolder.State {
         new Reporter(orders, mailboxes, command, note, events).report();
     }
 
-    void reply(Note note) {
-        folder.append("", note);
-        mailboxes.send(note.text("port"), Report.in(note));
+    void reply(Request request, Report report) {
+        folder.append("", report.addTo(request.note(REPLY)));
+        mailboxes.send(request.port(), report);
     }
 
     Orders orders() {
@@ -150,7 +167,7 @@ public final class Gateway implements DataFolder.State {
         parser.parse(entry.line(), remember(entry.statement()))
                 .flatMap(statement -> statement.command())
                 .ifPresent(command -> {
-                    apply(command, note);
+                    apply(command, FillBeyondLimit.standIns(command, engine()), note);
                     new Reporter(orders, mailboxes, command, note, events).report();
                 });
         if (engine == null && parser.isStarted()) {
@@ -166,31 +183,56 @@ public final class Gateway implements DataFolder.State {
     }
 
     @Override
-    public void restore(DataInputStream in) throws IOException {
+    public void restore(DataInputStream in, int format) throws IOException {
         String line = in.readUTF();
-        Orders restored = Orders.restore(in);
-        engine = Engine.builder().onEvent(events::add).restore(in);
+        Orders restored = Orders.restore(in, format);
+        engine = listening().restore(in);
         orders = restored;
         parser = newParser(folder.journalFile().toString(), Order::idIn);
         parser.parse(0, remember(line));
     }
 
+    /** A snapshot of format 1 left out each order's capacity. */
+    @Override
+    public void complete(Journal.Entry entry) {
+        Note note = entry.note();
+        if (note.find("capacity").isPresent()) {
+            String statement = entry.statement();
+            String name = CharMatcher.is('"').trimLeadingFrom(statement.substring(statement.indexOf(' ') + 1));
+            orders.find(Order.idIn(name)).ifPresent(order -> order.capacity = note.find("capacity"));
+        }
+    }
+
+    @Override
+    public DataFolder.State newCopy() {
+        return new Gateway(folder, new Mailboxes(Map.of()), Optional.empty());
+    }
+
+    private Engine.Builder listening() {
+        Engine.Builder builder = Engine.builder().onEvent(events::add);
+        feed.ifPresent(builder::onFeed);
+        return builder;
+    }
+
     private void start(SetUp setUp) {
-        Engine.Builder builder = Engine.builder().rulebook(setUp.rulebook()).startTime(setUp.start());
+        Engine.Builder builder = listening().rulebook(setUp.rulebook()).startTime(setUp.start());
         setUp.instruments().forEach(builder::addInstrument);
         setUp.ports().forEach(builder::addPort);
-        engine = builder.onEvent(events::add).build();
+        engine = builder.build();
         setUp.limits().stream().map(SetMemberLimits::of).forEach(engine::submit);
     }
 
-    private void apply(Command command, Note note) {
+    private void apply(Command command, List<Command> forEngine, Note note) {
         events.clear();
-        engine().submit(command);
+        forEngine.forEach(engine()::submit);
         if (command instanceof NewOrder entered) {
             Order order = new Order(entered, note.text("id"));
             order.account = note.find("account");
             order.timeInForce = note.find("tif");
+            order.capacity = note.find("capacity");
             orders.add(order);
+        } else if (command instanceof Cancel cancel && note.kind().equals(DISCONNECT)) {
+            orders.get(cancel.orderId()).disconnected = note.find("port").isPresent();
         }
     }
 

@@ -16,26 +16,22 @@ final class Mailboxes {
     }
 
     /** Starts the port's next ExecutionReport. Its ExecID is its place in the mailbox, which a replay repeats. */
-    Report.Builder executionReport(String port, Object orderId, char type, char status) {
+    Report.Builder executionReport(String port, Object orderId, char transaction, char type, char status) {
         return Report.of(MsgType.EXECUTION_REPORT)
                 .set(
                         Tags.EXEC_ID,
-                        port + "-" + mailbox(port).map(box -> box.size() + 1).orElse(0))
+                        port + "-" + of(port).map(box -> box.size() + 1).orElse(0))
                 .set(Tags.ORDER_ID, orderId)
-                .set(Tags.EXEC_TRANS_TYPE, 0)
+                .set(Tags.EXEC_TRANS_TYPE, transaction)
                 .set(Tags.EXEC_TYPE, type)
                 .set(Tags.ORD_STATUS, status);
     }
 
     void send(String port, Report report) {
-        mailbox(port).ifPresent(box -> box.add(report));
+        of(port).ifPresent(box -> box.add(report));
     }
 
-    Optional<Report> latest(String port, String clOrdId) {
-        return mailbox(port).flatMap(box -> box.latest(clOrdId));
-    }
-
-    private Optional<Mailbox> mailbox(String port) {
+    Optional<Mailbox> of(String port) {
         return Optional.ofNullable(sessions.get(port)).map(SessionStore::mailbox);
     }
 }

@@ -26,12 +26,16 @@ final class Order {
     String clOrdId;
     Optional<String> account = Optional.empty();
     Optional<String> timeInForce = Optional.empty();
+    Optional<String> capacity = Optional.empty();
     long quantity;
     Optional<Price> limit = Optional.empty();
     Optional<Price> workingPrice = Optional.empty();
 
     /** The ClOrdID of a cancel that waits for routed shares. */
     Optional<String> pendingCancel = Optional.empty();
+
+    /** Whether it is being cancelled because its port's session ended. */
+    boolean disconnected;
 
     private long filled;
     private BigDecimal notional = BigDecimal.ZERO;
@@ -108,9 +112,11 @@ final class Order {
         for (Optional<?> value : new Optional<?>[] {account, timeInForce, limit, workingPrice, pendingCancel}) {
             out.writeUTF(value.map(Object::toString).orElse(""));
         }
+        out.writeUTF(capacity.orElse(""));
+        out.writeBoolean(disconnected);
     }
 
-    static Order restore(DataInput in) throws IOException {
+    static Order restore(DataInput in, int format) throws IOException {
         Order order = new Order(
                 in.readLong(), in.readUTF(), in.readUTF(), in.readChar(), in.readChar(), in.readUTF(), in.readUTF());
         order.quantity = in.readLong();
@@ -121,6 +127,10 @@ final class Order {
         order.limit = read(in, Price::parse);
         order.workingPrice = read(in, Price::parse);
         order.pendingCancel = read(in, text -> text);
+        if (format > 1) {
+            order.capacity = read(in, text -> text);
+            order.disconnected = in.readBoolean();
+        }
         return order;
     }
 

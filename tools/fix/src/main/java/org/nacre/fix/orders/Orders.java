@@ -54,6 +54,10 @@ final class Orders {
         return Objects.requireNonNull(order);
     }
 
+    Optional<Order> find(long id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
     Optional<Order> find(String port, String clOrdId) {
         return Optional.ofNullable(byClOrdId.get(port, clOrdId));
     }
@@ -88,12 +92,12 @@ final class Orders {
         }
     }
 
-    static Orders restore(DataInput in) throws IOException {
+    static Orders restore(DataInput in, int format) throws IOException {
         Orders orders = new Orders();
         orders.lastId = in.readLong();
         orders.lastTradeId = in.readLong();
         for (int left = in.readInt(); left > 0; left--) {
-            orders.add(Order.restore(in));
+            orders.add(Order.restore(in, format));
         }
         return orders;
     }

@@ -16,8 +16,13 @@ final class Refusal extends RuntimeException {
     private final String code;
 
     Refusal(Reason reason, String why, String rule) {
-        super(text(reason, why, rule), null, false, false);
-        code = reason.code();
+        this(reason.code(), why, rule);
+    }
+
+    /** A reason that the engine does not have. */
+    Refusal(String code, String why, String rule) {
+        super(text(code, why, rule), null, false, false);
+        this.code = code;
     }
 
     static Refusal incompatible(String why) {
@@ -26,7 +31,10 @@ final class Refusal extends RuntimeException {
 
     /** Words the engine's explanations alike: {@code reason: why [rule]}. */
     static String text(Explanation explanation) {
-        return text(explanation.reason(), explanation.text(), explanation.rule().citation());
+        return text(
+                explanation.reason().code(),
+                explanation.text(),
+                explanation.rule().citation());
     }
 
     String code() {
@@ -37,7 +45,7 @@ final class Refusal extends RuntimeException {
         return String.valueOf(getMessage());
     }
 
-    private static String text(Reason reason, String why, String rule) {
-        return UNPRINTABLE.replaceFrom(reason + ": " + why + " [" + rule + "]", '?');
+    private static String text(String code, String why, String rule) {
+        return UNPRINTABLE.replaceFrom(code + ": " + why + " [" + rule + "]", '?');
     }
 }

@@ -6,6 +6,7 @@ import org.nacre.fix.store.Note;
 import org.nacre.fix.store.Report;
 import org.nacre.model.Price;
 import org.nacre.model.Reason;
+import org.nacre.model.command.AwayFill;
 import org.nacre.model.command.Cancel;
 import org.nacre.model.command.Command;
 import org.nacre.model.command.Replace;
@@ -25,6 +26,7 @@ import org.nacre.model.event.OrderReplaced;
 import org.nacre.model.event.OrderRested;
 import org.nacre.model.event.Trade;
 import org.nacre.model.event.WalkStopped;
+import quickfix.field.ExecTransType;
 
 /**
  * Turns one command's events into reports. It reads no clock and no socket, so a replay of the journal makes the same
@@ -46,6 +48,9 @@ final class Reporter {
     private static final int REPRICED = 3;
     private static final int DECREMENTED = 5;
     private static final int REFILLED = 6;
+
+    private static final String DISCONNECTED =
+            new Refusal("disconnected", "the port has cancel-on-disconnect", Refusal.CHANGE_RULE).text();
 
     private final Orders orders;
     private final Mailboxes mailboxes;
@@ -92,7 +97,9 @@ final class Reporter {
             order.quantity -= decrement.quantity();
             send(order, restatement(order, event, DECREMENTED));
         } else if (event instanceof OrderFilledAway away) {
-            fill(order, away.quantity(), away.price(), orders.takeTradeId(), Optional.of("AWAY"));
+            // The engine may have been given another price: see FillBeyondLimit.
+            Price price = command instanceof AwayFill booked ? booked.price() : away.price();
+            fill(order, away.quantity(), price, orders.takeTradeId(), Optional.of("AWAY"));
         } else if (event instanceof OrderReplaced replaced) {
             replace(order, replaced);
         } else if (event instanceof CancelPending) {
@@ -141,7 +148,7 @@ final class Reporter {
         if (order.pendingCancel.isEmpty()) {
             order.pendingCancel = answer(order).or(() -> Optional.of(order.clOrdId));
             Report.Builder report = toCancel(order, PENDING_CANCEL, waitingCancel(order));
-            send(order, report.set(Tags.LEAVES_QTY, order.leaves()).set(Tags.TEXT, Refusal.text(event.explanation())));
+            send(order, report.set(Tags.LEAVES_QTY, order.leaves()).set(Tags.TEXT, why(order, event)));
         }
     }
 
@@ -157,7 +164,13 @@ final class Reporter {
 
     private void finish(Order order, Report.Builder report, Event event) {
         orders.remove(order);
-        send(order, report.set(Tags.LEAVES_QTY, 0).set(Tags.TEXT, Refusal.text(event.explanation())));
+        send(order, report.set(Tags.LEAVES_QTY, 0).set(Tags.TEXT, why(order, event)));
+    }
+
+    /** To the engine a cancel on disconnect is one that the member asked for. */
+    private static String why(Order order, Event event) {
+        boolean cancelled = event instanceof CancelPending || event.reason().equals(Reason.USER);
+        return order.disconnected && cancelled ? DISCONNECTED : Refusal.text(event.explanation());
     }
 
     private void refuse(Order order, boolean replace, String clOrdId, int reason, String text) {
@@ -198,7 +211,7 @@ final class Reporter {
 
     private Report.Builder describe(Order order, char type, char status, String clOrdId) {
         Report.Builder report = mailboxes
-                .executionReport(order.port, order.id, type, status)
+                .executionReport(order.port, order.id, ExecTransType.NEW, type, status)
                 .set(Tags.CL_ORD_ID, clOrdId)
                 .setIfPresent(Tags.ACCOUNT, order.account)
                 .set(Tags.SYMBOL, order.symbol)

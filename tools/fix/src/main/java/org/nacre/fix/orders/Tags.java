@@ -19,6 +19,7 @@ final class Tags {
     static final int ORIG_CL_ORD_ID = 41;
     static final int PRICE = 44;
     static final int REF_SEQ_NUM = 45;
+    static final int RULE_80A = 47;
     static final int SIDE = 54;
     static final int SYMBOL = 55;
     static final int TEXT = 58;
@@ -34,6 +35,7 @@ final class Tags {
     static final int PEG_OFFSET = 211;
     static final int REF_MSG_TYPE = 372;
     static final int RESTATEMENT_REASON = 378;
+    static final int BUSINESS_REJECT_REF_ID = 379;
     static final int BUSINESS_REJECT_REASON = 380;
     static final int CXL_REJ_RESPONSE_TO = 434;
     static final int CAPACITY = 528;

@@ -8,18 +8,20 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
-import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nacre.fix.marketdata.MarketData;
 import org.nacre.fix.store.SessionStore;
 import org.nacre.scenario.Login;
 import org.nacre.scenario.io.Text;
 import quickfix.Message;
 import quickfix.field.MsgType;
+import quickfix.field.SenderCompID;
 
 /**
  * The listening socket and its clients. The server calls {@link #await}, {@link #receive} and {@link #release} in turn,
@@ -32,7 +34,8 @@ public final class Acceptor implements Closeable {
     private final Selector selector;
     private final ServerSocketChannel listener;
     private final Exchange exchange;
-    private final Duration patience;
+    private final Policy policy;
+    private final MarketData marketData;
     private final Map<String, PortSession> ports = new LinkedHashMap<>();
     private final List<Client> clients = new ArrayList<>();
 
@@ -41,6 +44,9 @@ public final class Acceptor implements Closeable {
         final Connection connection;
         Optional<PortSession> port = Optional.empty();
         Optional<String> heldBack = Optional.empty();
+
+        /** Whether the last that it sent was garbled. The operator is told of such a stretch once. */
+        boolean garbling;
 
         Client(Connection connection) {
             this.connection = connection;
@@ -51,10 +57,12 @@ public final class Acceptor implements Closeable {
         }
     }
 
-    /** Listens. A client has {@code patience} to log on, and may go so long without reading what waits for it. */
-    public Acceptor(InetSocketAddress address, Duration patience, Exchange exchange) throws IOException {
+    /** Listens. */
+    public Acceptor(InetSocketAddress address, Policy policy, Exchange exchange, MarketData marketData)
+            throws IOException {
         this.exchange = exchange;
-        this.patience = patience;
+        this.policy = policy;
+        this.marketData = marketData;
         listener = ServerSocketChannel.open();
         try {
             listener.bind(address, MAX_STRANGERS).configureBlocking(false);
@@ -66,8 +74,9 @@ public final class Acceptor implements Closeable {
         }
     }
 
-    public void addPort(Login login, SessionStore store, int messagesPerSecond) {
-        ports.put(login.port().name(), new PortSession(login, store, exchange, messagesPerSecond));
+    /** Lets a port log on to a data folder that began at this time. */
+    public void addPort(Login login, SessionStore store, Instant began) {
+        ports.put(login.port().name(), new PortSession(login, store, exchange, marketData, policy, new NewDay(began)));
     }
 
     public int localPort() {
@@ -84,7 +93,9 @@ public final class Acceptor implements Closeable {
         if (ports.values().stream().anyMatch(PortSession::canDeliver)) {
             selector.selectNow();
         } else {
-            selector.select(clients.stream().anyMatch(client -> client.heldBack.isPresent()) ? 1 : IDLE_MILLIS);
+            boolean rationed = clients.stream().anyMatch(client -> client.heldBack.isPresent())
+                    || ports.values().stream().anyMatch(PortSession::hasMarketDataWaiting);
+            selector.select(rationed ? 1 : IDLE_MILLIS);
         }
         for (SelectionKey key : selector.selectedKeys()) {
             if (key.isValid() && key.attachment() instanceof Connection connection) {
@@ -110,9 +121,9 @@ public final class Acceptor implements Closeable {
         }
     }
 
-    /** Numbers the reports that are owed to connected clients. The journal must be forced after this. */
+    /** Numbers the reports and the market data that are owed to connected clients. The journal must be forced after this. */
     public void deliver() {
-        ports.values().forEach(PortSession::deliver);
+        ports.values().forEach(PortSession::endRound);
     }
 
     /** Writes to the sockets. */
@@ -180,50 +191,66 @@ public final class Acceptor implements Closeable {
 
     private void receiveFrom(Client client) throws IOException {
         Connection connection = client.connection;
-        Optional<String> next = client.heldBack;
-        client.heldBack = Optional.empty();
-        while (!connection.isHungUp()) {
-            next = next.isPresent() ? next : connection.nextMessage();
-            if (next.isEmpty()) {
-                break;
-            } else if (client.port.isEmpty()) {
-                greet(client, Grammar.parse(next.get()));
-            } else if (client.port.get().admits()) {
-                client.port.get().receive(Grammar.parse(next.get()));
-            } else {
-                client.heldBack = next;
-                break;
+        for (boolean more = true; more && !connection.isHungUp(); ) {
+            try {
+                more = receiveOne(client);
+            } catch (GarbledException e) {
+                String port = client.port.orElseThrow(() -> e).login().port().name();
+                if (!client.garbling) {
+                    exchange.notice("ignored what " + port + " sent: " + e.getMessage());
+                }
+                client.garbling = true;
             }
-            next = Optional.empty();
         }
         if (connection.isHungUp()) {
             return;
         }
         if (connection.hasEnded() && client.heldBack.isEmpty()) {
             hangUp(client);
-        } else if (connection.isStuck(patience)) {
+        } else if (connection.isStuck(policy.patience())) {
             throw new ProtocolException("it does not read what it is sent");
-        } else if (client.port.isEmpty() && connection.isOlderThan(patience)) {
+        } else if (client.port.isEmpty() && connection.isOlderThan(policy.patience())) {
             throw new ProtocolException("it did not log on in time");
         }
     }
 
-    private void greet(Client client, Message logon) throws ProtocolException {
-        if (!Grammar.type(logon).equals(MsgType.LOGON)) {
-            throw new ProtocolException("the first message must be a Logon");
+    /** Returns whether there was a message, and the rate allowed it. */
+    private boolean receiveOne(Client client) throws ProtocolException {
+        Optional<String> next = client.heldBack.isPresent() ? client.heldBack : client.connection.nextMessage();
+        boolean admitted =
+                next.isPresent() && client.port.map(PortSession::admits).orElse(true);
+        client.heldBack = admitted ? Optional.empty() : next;
+        if (admitted) {
+            Incoming message = Incoming.parse(next.get(), policy.plain());
+            client.garbling = false;
+            if (client.port.isPresent()) {
+                client.port.get().receive(message);
+            } else {
+                greet(client, message);
+            }
         }
-        String sender = Grammar.sender(logon);
+        return admitted;
+    }
+
+    private void greet(Client client, Incoming logon) throws ProtocolException {
+        String sender = logon.inHeader(SenderCompID.FIELD);
+        if (!logon.type().equals(MsgType.LOGON) || sender.isEmpty()) {
+            throw new ProtocolException("the first message must be a Logon with a SenderCompID (49)");
+        }
         Optional<PortSession> port = Optional.ofNullable(ports.get(sender));
-        Optional<String> objection = Logons.objection(logon, port.map(PortSession::login));
-        if (objection.isPresent()) {
-            client.connection.send(Logons.refusal(sender, objection.get()));
-            throw new ProtocolException("the Logon of " + Text.excerpt(sender) + " is refused: " + objection.get());
-        } else if (port.orElseThrow().isConnected()) {
+        Optional<String> objection =
+                Logons.wrongVersion(logon).or(() -> Logons.notAllowed(logon, port.map(PortSession::login)));
+        if (objection.isEmpty() && port.orElseThrow().isConnected()) {
             throw new ProtocolException(sender + " is already logged on");
         }
+        objection = objection.or(() -> port.orElseThrow().objection(logon));
+        if (objection.isPresent()) {
+            Message logout = Logons.refusal(sender, objection.get());
+            client.connection.send((policy.plain() ? PlainFix.translate(logout) : logout).toString());
+            throw new ProtocolException("the Logon of " + Text.excerpt(sender) + " is refused: " + objection.get());
+        }
         client.port = port;
-        port.get().connect(client.connection, Logons.heartbeatSeconds(logon).orElseThrow());
-        port.get().receive(logon);
+        port.orElseThrow().connect(client.connection, logon);
     }
 
     private void drop(Client client, String why) throws IOException {

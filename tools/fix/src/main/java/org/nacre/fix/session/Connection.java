@@ -27,7 +27,7 @@ final class Connection {
     private final SelectionKey key;
     private final String address;
     private final ByteBuffer in = ByteBuffer.allocate(2 * Framer.MAX_BODY).flip();
-    private final ByteBuffer out = ByteBuffer.allocate(2 * BUFFER);
+    private ByteBuffer out = ByteBuffer.allocate(2 * BUFFER);
     private final Deque<Iterator<String>> queued = new ArrayDeque<>();
     private final long opened = System.nanoTime();
     private long lastProgress = opened;
@@ -38,6 +38,7 @@ final class Connection {
     private long hungUpAt;
     private boolean hungUp;
     private boolean ended;
+    private boolean behind;
 
     Connection(SocketChannel channel, Selector selector) throws IOException {
         this.channel = channel;
@@ -87,6 +88,11 @@ final class Connection {
         return queued.size() >= CONGESTED;
     }
 
+    /** Returns whether the socket took all that it was last given, and little has been sent since. */
+    boolean isKeepingUp() {
+        return !behind && !isCongested();
+    }
+
     boolean isDrained() {
         return queued.isEmpty() && out.position() == 0;
     }
@@ -104,7 +110,7 @@ final class Connection {
     void flush(boolean listen) {
         while (out.position() < BUFFER && !queued.isEmpty()) {
             if (queued.element().hasNext()) {
-                out.put(queued.element().next().getBytes(ISO_8859_1));
+                put(queued.element().next().getBytes(ISO_8859_1));
             } else {
                 queued.remove();
             }
@@ -123,7 +129,8 @@ final class Connection {
             queued.clear();
             out.clear();
         }
-        key.interestOps((listen && !ended ? SelectionKey.OP_READ : 0) | (isDrained() ? 0 : SelectionKey.OP_WRITE));
+        behind = !isDrained();
+        key.interestOps((listen && !ended ? SelectionKey.OP_READ : 0) | (behind ? SelectionKey.OP_WRITE : 0));
     }
 
     /** Takes no more messages, and closes once what was sent is out. */
@@ -144,6 +151,14 @@ final class Connection {
 
     void close() throws IOException {
         channel.close();
+    }
+
+    /** Only the snapshot of a very deep book can be too long for the buffer. */
+    private void put(byte[] message) {
+        if (message.length > out.remaining()) {
+            out = ByteBuffer.allocate(BUFFER + message.length).put(out.flip());
+        }
+        out.put(message);
     }
 
     private int write() throws IOException {

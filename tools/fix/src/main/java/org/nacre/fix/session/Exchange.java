@@ -5,11 +5,11 @@ import quickfix.Message;
 /** What stands behind the sessions. A failure other than the one named here stops the server. */
 public interface Exchange {
     /**
-     * Acts on an application message.
+     * Acts on an application message, which is stale if it was first sent before this data folder began.
      *
      * @throws quickfix.FieldException to have it rejected
      */
-    void receive(String port, Message message);
+    void receive(String port, Message message, boolean stale);
 
     /** Cancels a port's open orders. */
     void cancelAll(String port);

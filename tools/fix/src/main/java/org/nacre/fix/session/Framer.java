@@ -6,61 +6,105 @@ import java.net.ProtocolException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 
-/** Cuts a stream into FIX 4.2 messages. It refuses an oversized one from its length, before the body arrives. */
+/** Cuts a stream into FIX messages. It refuses an oversized one from its length, before the body arrives. */
 final class Framer {
     /** The longest body, in bytes. */
     static final int MAX_BODY = 8192;
 
     private static final byte SOH = 1;
-    private static final byte[] START = "8=FIX.4.2\u00019=".getBytes(ISO_8859_1);
+    private static final String START = "8=FIX";
+
+    /** In these patterns a question mark stands for any byte. */
+    private static final String TRAILER = "\u000110=???\u0001";
+
+    private static final String LENGTH = "\u00019=";
+    private static final String NO_START = "a message must begin with 8=FIX.4.2 and BodyLength (9)";
+    private static final String WRONG_LENGTH = "BodyLength (9) does not end at CheckSum (10)";
+    private static final int MAX_VERSION = "8=FIXT.1.1".length() + 8;
     private static final int MAX_DIGITS = 9;
-    private static final int TRAILER = "10=000\u0001".length();
 
     private Framer() {}
 
-    /** Takes the next message from the buffer, if all of it is there. */
+    /**
+     * Takes the next message from the buffer, if all of it is there.
+     *
+     * @throws GarbledException after passing over the bad bytes, so that the next call may find a message
+     */
     static Optional<String> next(ByteBuffer in) throws ProtocolException {
         while (in.hasRemaining() && Character.isWhitespace(in.get(in.position()) & 0xFF)) {
             in.get();
         }
         int start = in.position();
         int at = start;
-        for (; at < in.limit() && at - start < START.length; at++) {
-            require(in.get(at) == START[at - start], "a message must begin with 8=FIX.4.2 and BodyLength (9)");
-        }
-        int length = 0;
+        require(mayBe(in, at, START), in, NO_START);
         for (; at < in.limit() && in.get(at) != SOH; at++) {
-            int digit = in.get(at) - '0';
-            require(digit >= 0 && digit <= 9 && at - start < START.length + MAX_DIGITS, "BodyLength (9) is no length");
-            length = 10 * length + digit;
-            require(length <= MAX_BODY, "BodyLength (9) is over " + MAX_BODY);
+            require(at - start < MAX_VERSION && (at == start || !is(in, at, START)), in, NO_START);
         }
-        int trailer = at + 1 + length;
-        if (trailer + TRAILER > in.limit()) {
+        require(mayBe(in, at, LENGTH), in, NO_START);
+        at += LENGTH.length();
+        int length = 0;
+        for (int first = at; at < in.limit() && in.get(at) != SOH; at++) {
+            int digit = in.get(at) - '0';
+            require(digit >= 0 && digit <= 9 && at - first < MAX_DIGITS, in, "BodyLength (9) is no length");
+            length = 10 * length + digit;
+            if (length > MAX_BODY) {
+                throw new ProtocolException("BodyLength (9) is over " + MAX_BODY);
+            }
+        }
+        int end = at + length + TRAILER.length();
+        if (end > in.limit()) {
+            requireUnfinished(in, at);
             return Optional.empty();
         }
-        byte[] bytes = new byte[trailer + TRAILER - start];
+        require(is(in, at + length, TRAILER), in, WRONG_LENGTH);
+        byte[] bytes = new byte[end - start];
         in.get(bytes);
-        String message = new String(bytes, ISO_8859_1);
-        checkTrailer(message, trailer - start);
-        return Optional.of(message);
+        return Optional.of(checked(new String(bytes, ISO_8859_1)));
     }
 
-    private static void checkTrailer(String message, int trailer) throws ProtocolException {
-        require(
-                message.startsWith("\u000110=", trailer - 1) && message.endsWith("\u0001"),
-                "BodyLength (9) does not end at CheckSum (10)");
+    /** A length that is too great must not make the messages behind it wait for bytes that may never come. */
+    private static void requireUnfinished(ByteBuffer in, int body) throws GarbledException {
+        for (int at = body; at < in.limit(); at++) {
+            if (is(in, at, TRAILER) && is(in, at + TRAILER.length(), START)) {
+                in.position(at + TRAILER.length());
+                throw new GarbledException(WRONG_LENGTH);
+            }
+        }
+    }
+
+    private static String checked(String message) throws GarbledException {
+        int summed = message.length() - TRAILER.length() + 1;
         int sum = 0;
-        for (int i = 0; i < trailer; i++) {
+        for (int i = 0; i < summed; i++) {
             sum += message.charAt(i);
         }
-        String expected = Integer.toString(1000 + (sum & 0xFF));
-        require(message.regionMatches(trailer + "10=".length(), expected, 1, 3), "CheckSum (10) is wrong");
+        if (!message.regionMatches(summed + "10=".length(), Integer.toString(1000 + (sum & 0xFF)), 1, 3)) {
+            throw new GarbledException("CheckSum (10) is wrong");
+        }
+        return message;
     }
 
-    private static void require(boolean holds, String otherwise) throws ProtocolException {
+    /** Unless something holds of the message in hand, moves on to where the next may start. */
+    private static void require(boolean holds, ByteBuffer in, String otherwise) throws GarbledException {
         if (!holds) {
-            throw new ProtocolException(otherwise);
+            do {
+                in.get();
+            } while (!mayBe(in, in.position(), START));
+            throw new GarbledException(otherwise);
         }
+    }
+
+    private static boolean is(ByteBuffer in, int at, String pattern) {
+        return at + pattern.length() <= in.limit() && mayBe(in, at, pattern);
+    }
+
+    /** Returns whether the bytes match a pattern as far as they have come. */
+    private static boolean mayBe(ByteBuffer in, int at, String pattern) {
+        for (int i = 0; i < pattern.length() && at + i < in.limit(); i++) {
+            if (in.get(at + i) != pattern.charAt(i) && pattern.charAt(i) != '?') {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -1,5 +1,6 @@
 package org.nacre.fix.session;
 
+import java.net.ProtocolException;
 import java.time.Duration;
 
 /**
@@ -9,12 +10,19 @@ import java.time.Duration;
 final class Gap {
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 
+    /** QuickFIX/J keeps every message that comes ahead of its turn. */
+    private static final int MAX_EARLY = 10_000;
+
+    private int early;
     private int highest;
     private int awaited;
     private long since;
 
     /** A message came ahead of its turn. */
-    void early(int sequence) {
+    void early(int sequence) throws ProtocolException {
+        if (++early > MAX_EARLY) {
+            throw new ProtocolException("more than " + MAX_EARLY + " messages came ahead of their turn");
+        }
         highest = Math.max(highest, sequence);
     }
 

@@ -1,14 +1,22 @@
 package org.nacre.fix.session;
 
+import static org.nacre.scenario.io.Text.printable;
+import static quickfix.field.SessionRejectReason.INVALID_MSGTYPE;
 import static quickfix.field.SessionRejectReason.REQUIRED_TAG_MISSING;
 import static quickfix.field.SessionRejectReason.VALUE_IS_INCORRECT;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Throwables;
+import com.google.common.collect.Iterators;
 import com.google.common.util.concurrent.RateLimiter;
 import java.io.IOException;
 import java.net.ProtocolException;
+import java.util.Iterator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nacre.fix.marketdata.MarketData;
+import org.nacre.fix.marketdata.Subscriber;
+import org.nacre.fix.store.Report;
 import org.nacre.fix.store.SessionStore;
 import org.nacre.scenario.Login;
 import quickfix.ApplicationAdapter;
@@ -25,40 +33,54 @@ import quickfix.SessionID;
 import quickfix.SessionSettings;
 import quickfix.field.BeginSeqNo;
 import quickfix.field.EndSeqNo;
+import quickfix.field.MsgSeqNum;
 import quickfix.field.MsgType;
 import quickfix.field.NewSeqNo;
+import quickfix.field.RefMsgType;
+import quickfix.field.RefSeqNum;
+import quickfix.field.RefTagID;
+import quickfix.field.SessionRejectReason;
+import quickfix.field.Text;
 
 /** One port's QuickFIX/J session, driven by the server's thread, and the connection that it has for the moment. */
 final class PortSession extends ApplicationAdapter implements Responder {
-    /** QuickFIX/J keeps every message that comes ahead of its turn. */
-    private static final int MAX_EARLY = 10_000;
-
     /** Above this, a SequenceReset is applied here: QuickFIX/J would first count up to it from 1. */
     private static final int LONG_JUMP = 10_000;
+
+    private static final int LONGEST_SHOWN = 500;
 
     private final Login login;
     private final SessionStore store;
     private final Exchange exchange;
+    private final boolean plain;
+    private final NewDay newDay;
     private final RateLimiter rate;
     private final Session session;
+    private final Subscriber subscriber;
     private Optional<Connection> connection = Optional.empty();
     private boolean welcomed;
     private boolean loggedOut;
-    private int early;
+    private int lastMarketData;
+    private Optional<Integer> skipTo = Optional.empty();
     private Gap gap = new Gap();
     private @Nullable Throwable fault;
 
-    PortSession(Login login, SessionStore store, Exchange exchange, int messagesPerSecond) {
+    PortSession(
+            Login login, SessionStore store, Exchange exchange, MarketData marketData, Policy policy, NewDay newDay) {
         this.login = login;
         this.store = store;
         this.exchange = exchange;
-        rate = RateLimiter.create(messagesPerSecond);
-        store.onResend(messages -> connection.ifPresent(open -> open.send(messages)));
+        this.newDay = newDay;
+        plain = policy.plain();
+        rate = RateLimiter.create(policy.rate());
+        subscriber = new Subscriber(marketData, this::isKeepingUp, this::sendMarketData);
+        store.onResend(this::resend);
         SessionSettings settings = new SessionSettings();
         settings.setString(SessionFactory.SETTING_CONNECTION_TYPE, SessionFactory.ACCEPTOR_CONNECTION_TYPE);
         settings.setBool(Session.SETTING_NON_STOP_SESSION, true);
         settings.setBool(Session.SETTING_USE_DATA_DICTIONARY, false);
-        settings.setBool(Session.SETTING_CHECK_LATENCY, false);
+        settings.setBool(Session.SETTING_CHECK_LATENCY, plain);
+        settings.setLong(Session.SETTING_MAX_LATENCY, PlainFix.MAX_LATENCY.toSeconds());
         // It gets no log, since it would write whole messages there, passwords and all.
         LogFactory noLog = new CompositeLogFactory(new LogFactory[0]);
         try {
@@ -76,14 +98,22 @@ final class PortSession extends ApplicationAdapter implements Responder {
         return session.hasResponder();
     }
 
-    void connect(Connection fresh, int heartbeatSeconds) {
+    /** Returns why this Logon would be refused, and changes nothing. */
+    Optional<String> objection(Incoming logon) {
+        return Logons.objection(logon, store, plain);
+    }
+
+    /** Starts a session with a Logon to which there is no objection. */
+    void connect(Connection fresh, Incoming logon) throws ProtocolException {
         connection = Optional.of(fresh);
         welcomed = false;
-        early = 0;
+        lastMarketData = 0;
         gap = new Gap();
+        newDay.setClock(logon);
         session.logon();
-        session.setHeartBeatInterval(heartbeatSeconds);
+        session.setHeartBeatInterval(Logons.heartbeatSeconds(logon).orElseThrow());
         session.setResponder(this);
+        pass(logon);
     }
 
     /** Returns whether the rate allows another message now. */
@@ -91,23 +121,19 @@ final class PortSession extends ApplicationAdapter implements Responder {
         return rate.tryAcquire();
     }
 
-    void receive(Message message) throws ProtocolException {
-        int sequence = Grammar.sequence(message);
-        if (sequence > store.getNextTargetMsgSeqNum()) {
-            gap.early(sequence);
-            if (++early > MAX_EARLY) {
-                throw new ProtocolException("more than " + MAX_EARLY + " messages came ahead of their turn");
-            }
-        }
-        try {
-            session.next(message);
-        } catch (Exception e) {
-            throw new ProtocolException("a message breaks the session protocol");
-        } finally {
-            settle();
-        }
-        if (isConnected() && !session.isLoggedOn()) {
-            throw new ProtocolException("the Logon is not valid");
+    void receive(Incoming message) throws ProtocolException {
+        boolean numbered = !message.inHeader(MsgSeqNum.FIELD).isEmpty();
+        Optional<String> fatal = Logons.wrongVersion(message)
+                .or(() -> numbered ? Logons.wrongNumber(message) : Optional.empty())
+                .or(() -> message.type().equals(MsgType.LOGON) ? objection(message) : Optional.empty());
+        if (fatal.isPresent()) {
+            throw new ProtocolException(fatal.get());
+        } else if (numbered) {
+            message.mendHeader(store.id());
+            pass(message);
+        } else {
+            deliver();
+            session.send(rejectUnnumbered(message));
         }
     }
 
@@ -115,20 +141,23 @@ final class PortSession extends ApplicationAdapter implements Responder {
     void tick() throws IOException {
         session.next();
         if (gap.isStalledAt(store.getNextTargetMsgSeqNum()) && session.isLoggedOn()) {
-            Message request = new Message();
-            request.getHeader().setString(MsgType.FIELD, MsgType.RESEND_REQUEST);
-            request.setInt(BeginSeqNo.FIELD, store.getNextTargetMsgSeqNum());
-            request.setInt(EndSeqNo.FIELD, 0);
-            session.send(request);
+            session.send(Report.of(MsgType.RESEND_REQUEST)
+                    .set(BeginSeqNo.FIELD, store.getNextTargetMsgSeqNum())
+                    .set(EndSeqNo.FIELD, 0)
+                    .build()
+                    .toMessage());
         }
         settle();
     }
 
-    /** Sends what is owed, as far as the client keeps up. */
-    void deliver() {
-        while (canDeliver()) {
-            store.sendOwed(session);
-        }
+    /** Sends the reports and the market data that are owed. */
+    void endRound() {
+        deliver();
+        subscriber.endRound();
+    }
+
+    boolean hasMarketDataWaiting() {
+        return subscriber.isWaiting();
     }
 
     boolean canDeliver() {
@@ -165,32 +194,71 @@ final class PortSession extends ApplicationAdapter implements Responder {
     }
 
     @Override
-    public void fromAdmin(Message message, SessionID id) {
-        String type = Grammar.type(message);
+    public void fromAdmin(Message parsed, SessionID id) {
+        Incoming message = (Incoming) parsed;
+        String type = message.type();
         if (!type.equals(MsgType.LOGON)) {
-            guard(this::deliver);
+            guard(() -> {
+                deliver();
+                subscriber.publish();
+            });
         }
-        if (!type.equals(MsgType.REJECT)) {
-            Grammar.check(message);
+        if (type.equals(MsgType.REJECT)) {
+            noteRejection(message);
+            return;
         }
+        message.requireSound();
         if (type.equals(MsgType.SEQUENCE_RESET)) {
-            int next = Grammar.count(message, NewSeqNo.FIELD);
+            int next = Incoming.count(message, NewSeqNo.FIELD);
             if (next < 0) {
                 int reason = message.isSetField(NewSeqNo.FIELD) ? VALUE_IS_INCORRECT : REQUIRED_TAG_MISSING;
                 throw new FieldException(reason, NewSeqNo.FIELD);
             } else if (next > Math.max(LONG_JUMP, store.getNextTargetMsgSeqNum())) {
                 store.setNextTargetMsgSeqNum(next);
             }
+        } else if (type.equals(MsgType.LOGOUT)) {
+            message.getOptionalString(Text.FIELD)
+                    .ifPresent(why -> exchange.notice(name() + " logs out: " + shown(why)));
+            skipTo = store.getNextTargetMsgSeqNum() == 1 ? NewDay.numberExpected(message) : Optional.empty();
         }
     }
 
     @Override
-    public void fromApp(Message message, SessionID id) {
+    public void fromApp(Message parsed, SessionID id) {
+        Incoming message = (Incoming) parsed;
         guard(() -> {
             deliver();
-            Grammar.check(message);
-            exchange.receive(name(), message);
+            message.requireSound();
+            boolean stale = newDay.isStale(message);
+            switch (message.type()) {
+                case MsgType.BUSINESS_MESSAGE_REJECT -> noteRejection(message);
+                case MsgType.MARKET_DATA_REQUEST -> {
+                    // A subscription of an earlier day ended with its connection, and no one waits for an answer.
+                    if (!stale) {
+                        subscriber.receive(message);
+                    }
+                }
+                default -> exchange.receive(name(), message, stale);
+            }
         });
+    }
+
+    @Override
+    public void toAdmin(Message message, SessionID id) {
+        // The acceptor has told the operator already why it ends a session.
+        if (session.isEnabled()
+                && message.getHeader().getOptionalString(MsgType.FIELD).equals(Optional.of(MsgType.LOGOUT))) {
+            message.getOptionalString(Text.FIELD)
+                    .ifPresent(why -> exchange.notice("dropped " + name() + ": " + shown(why)));
+        }
+        toApp(message, id);
+    }
+
+    @Override
+    public void toApp(Message message, SessionID id) {
+        if (plain) {
+            PlainFix.translate(message);
+        }
     }
 
     @Override
@@ -227,6 +295,76 @@ final class PortSession extends ApplicationAdapter implements Responder {
         return login.port().name();
     }
 
+    private void pass(Incoming message) throws ProtocolException {
+        if (message.sequence() > store.getNextTargetMsgSeqNum()) {
+            gap.early(message.sequence());
+        }
+        try {
+            session.next(message);
+        } catch (Exception e) {
+            throw new ProtocolException("a message breaks the session protocol");
+        } finally {
+            settle();
+        }
+        if (isConnected() && !session.isLoggedOn()) {
+            throw new ProtocolException("the Logon is not valid");
+        }
+    }
+
+    /** Sends the reports that are owed, as far as the client keeps up. */
+    private void deliver() {
+        while (canDeliver()) {
+            store.sendOwed(session);
+        }
+    }
+
+    private boolean isKeepingUp() {
+        return session.isLoggedOn() && connection.orElseThrow().isKeepingUp();
+    }
+
+    private void sendMarketData(Message message) {
+        lastMarketData = store.getNextSenderMsgSeqNum();
+        session.send(message);
+    }
+
+    /** Market data is never resent. If the range holds some, the client's books start again from new snapshots. */
+    private void resend(Iterator<Message> messages, int first) {
+        connection.orElseThrow().send(Iterators.transform(messages, message -> {
+            toApp(message, store.id());
+            return message.toString();
+        }));
+        if (first <= lastMarketData) {
+            subscriber.startAgain();
+        }
+    }
+
+    /** A message with no number cannot be counted, so QuickFIX/J would end the session over it. */
+    private static Message rejectUnnumbered(Incoming message) {
+        FieldException flaw = message.flaw().orElseThrow();
+        int reason = flaw.getSessionRejectReason();
+        return Report.of(MsgType.REJECT)
+                .set(RefSeqNum.FIELD, 0)
+                .set(RefTagID.FIELD, flaw.getField())
+                .setIfPresent(RefMsgType.FIELD, Optional.of(message.type()).filter(type -> !type.isEmpty()))
+                .setIfPresent(SessionRejectReason.FIELD, Optional.of(reason).filter(code -> code <= INVALID_MSGTYPE))
+                .set(Text.FIELD, String.valueOf(flaw.getMessage()))
+                .build()
+                .toMessage();
+    }
+
+    /** To reject a reject could start an exchange that never ends, so only the operator hears of it. */
+    private void noteRejection(Incoming reject) {
+        StringBuilder line = new StringBuilder(name() + " rejected a message:");
+        for (int tag : new int[] {RefSeqNum.FIELD, RefMsgType.FIELD, RefTagID.FIELD, Text.FIELD}) {
+            reject.getOptionalString(tag).ifPresent(value -> line.append(" " + tag + "=" + shown(value)));
+        }
+        exchange.notice(line.toString());
+    }
+
+    private static String shown(String text) {
+        return printable(Ascii.truncate(text, LONGEST_SHOWN, "..."));
+    }
+
     /** QuickFIX/J swallows what a callback throws, but after a failure of the exchange nothing more may be said. */
     private void guard(Runnable work) {
         try {
@@ -246,6 +384,13 @@ final class PortSession extends ApplicationAdapter implements Responder {
         }
         if (loggedOut) {
             loggedOut = false;
+            subscriber.stopAll();
+            skipTo.ifPresent(next -> {
+                store.skipTo(next);
+                exchange.notice(name() + " has another day's sequence numbers, so the server's go on from "
+                        + store.getNextSenderMsgSeqNum());
+            });
+            skipTo = Optional.empty();
             exchange.notice(name() + " is disconnected");
             if (login.cancelOnDisconnect()) {
                 exchange.cancelAll(name());

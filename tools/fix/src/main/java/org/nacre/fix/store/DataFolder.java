@@ -1,31 +1,23 @@
 package org.nacre.fix.store;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import com.google.common.io.Closer;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.nacre.fix.store.Journal.Position;
 import org.nacre.scenario.io.BadInputException;
 
@@ -37,18 +29,25 @@ public final class DataFolder implements Closeable {
 
         void save(DataOutputStream out) throws IOException;
 
-        /** Reads what {@link #save} wrote. If it fails, the state is as it was. */
-        void restore(DataInputStream in) throws IOException;
+        /** Reads what {@link #save} wrote in this format. If it fails, the state is as it was. */
+        void restore(DataInputStream in, int format) throws IOException;
+
+        /** Sees a line from before a snapshot of an earlier format, to take from it what that format left out. */
+        void complete(Journal.Entry entry);
+
+        /** Returns a blank state that shares nothing with this one, and whose reports go nowhere. */
+        State newCopy();
     }
 
     /** A version that changes what any file means takes the next number, and still reads all the earlier ones. */
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     private static final String JOURNAL = "journal.nacre";
     private static final String SNAPSHOT = "state.snapshot";
-    private static final Pattern FIRST_LINE =
-            Pattern.compile("# nacre-journal format=(\\d{1,9})(?: day=(\\d{4}-\\d\\d-\\d\\d) venue=(\\w+))?");
-    private static final int FIRST_LINE_LENGTH = 200;
+
+    /** The note after which a journal that began in an earlier format goes on in a later one. */
+    private static final String UPGRADED = "upgraded";
+
     private static final long SNAPSHOT_AFTER_BYTES = 16 << 20;
 
     private final Path folder;
@@ -57,7 +56,10 @@ public final class DataFolder implements Closeable {
     private final Closer files = Closer.create();
     private final Map<String, SessionStore> sessions = new LinkedHashMap<>();
     private Optional<Journal> journal = Optional.empty();
-    private long snapshotDue = SNAPSHOT_AFTER_BYTES;
+    private Optional<SnapshotWriter> snapshots = Optional.empty();
+    private Optional<CompletableFuture<SnapshotWriter.Outcome>> underWay = Optional.empty();
+    private long lastSnapshotAt;
+    private long snapshotAfter = SNAPSHOT_AFTER_BYTES;
 
     /** Makes the folder if need be, and locks it. {@link #create} or {@link #recover} comes next. */
     public DataFolder(Path folder, List<String> ports, Consumer<String> notices) throws IOException {
@@ -67,7 +69,7 @@ public final class DataFolder implements Closeable {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new BadInputException(folder.toString(), "is a file, not a folder");
         }
-        Files.createDirectories(folder);
+        Disk.makeFolder(folder);
         files.register(FolderLock.take(folder));
     }
 
@@ -95,43 +97,43 @@ public final class DataFolder implements Closeable {
     }
 
     /** Starts a journal with the lines that {@code opening} appends. It appears whole or not at all. */
-    public void create(LocalDate day, String venue, Runnable opening) throws IOException {
-        Path draft = draftOf(JOURNAL);
+    public Heading create(LocalDate day, String venue, State state, Runnable opening) throws IOException {
+        Heading heading =
+                new Heading(FORMAT, day, venue, Clock.systemUTC().instant().truncatedTo(ChronoUnit.MILLIS));
+        Path draft = Disk.draftOf(journalFile());
         try {
-            Journal first = files.register(new Journal(draft));
-            journal = Optional.of(first);
+            Journal first = openJournal(draft);
             openSessions();
             sessions.values().forEach(SessionStore::markDelivered);
-            append(
-                    "",
-                    new Note("nacre-journal")
-                            .with("format", FORMAT)
-                            .with("day", day)
-                            .with("venue", venue));
+            append("", heading.toNote());
             opening.run();
             first.force();
             first.close();
-            publish(draft, JOURNAL);
+            Disk.publish(draft, journalFile());
         } finally {
             Files.deleteIfExists(draft);
         }
-        openJournal().check(Position.START);
+        openJournal(journalFile()).check(Position.START, UPGRADED, entry -> {});
+        prepareSnapshots(state);
+        return heading;
     }
 
     /**
-     * Brings the state to the journal's end, and returns the day on which the journal began.
+     * Brings the state to the journal's end, and returns how the journal began.
      *
      * @throws BadInputException with no file changed, if the journal is damaged or was begun with another venue
      */
-    public LocalDate recover(String venue, State state) throws IOException {
-        Matcher first = readFirstLine();
+    public Heading recover(String venue, State state) throws IOException {
+        Optional<Heading> firstLine = Heading.read(journalFile());
         Optional<Snapshot> snapshot = readSnapshot();
-        Journal lines = openJournal();
-        boolean reachesSnapshot = lines.check(snapshot.map(Snapshot::position).orElse(Position.START));
-        if (lines.end().lines() == 0 || first.group(3) == null) {
-            throw refusal("the journal is damaged: its first line is cut short");
-        }
-        if (!venue.equals(first.group(3))) {
+        Journal lines = openJournal(journalFile());
+        List<Integer> upgrades = new ArrayList<>();
+        boolean reachesSnapshot = lines.check(
+                snapshot.map(Snapshot::position).orElse(Position.START),
+                UPGRADED,
+                entry -> upgrades.add(Heading.requireKnown(entry.note().number("format"), journalFile())));
+        Heading heading = firstLine.orElseThrow(() -> refusal("the journal is damaged: its first line is cut short"));
+        if (!venue.equals(heading.venue())) {
             throw refusal("the venue file has changed since this journal began; serve it as it was, or start a new"
                     + " day in another folder");
         }
@@ -145,16 +147,12 @@ public final class DataFolder implements Closeable {
                     + " bytes, which was never acknowledged");
         }
         openSessions();
-        Position from = snapshot.isPresent() ? restore(snapshot.get(), state) : Position.START;
-        lines.replay(from, entry -> {
-            SessionStore session = sessions.get(entry.note().find("port").orElse(""));
-            if (session == null || !session.replay(entry.note())) {
-                state.replay(entry);
-            }
-        });
-        notices.accept("recovered " + (from.lines() > 0 ? "from the snapshot and " : "from ")
-                + (lines.end().lines() - from.lines()) + " lines of the journal");
-        return LocalDate.parse(first.group(2));
+        replayFrom(snapshot.isPresent() ? restore(snapshot.get(), state) : Position.START, state);
+        prepareSnapshots(state);
+        if (heading.format() < FORMAT && !upgrades.contains(FORMAT)) {
+            append("", new Note(UPGRADED).with("format", FORMAT));
+        }
+        return heading;
     }
 
     /** Puts all that has happened on the disk. Nothing may be sent before this returns. */
@@ -163,27 +161,28 @@ public final class DataFolder implements Closeable {
         journal.orElseThrow().force();
     }
 
+    /** The larger the state, the rarer the snapshots, so that they take a fixed share of the time. */
     public boolean isSnapshotDue() {
-        return end().bytes() >= snapshotDue;
+        return end().bytes() - lastSnapshotAt >= snapshotAfter;
     }
 
-    /** Commits, and writes a snapshot. One that cannot be written only makes the next start slower. */
-    public void snapshot(State state) throws IOException {
-        commit();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            DataOutputStream out = new DataOutputStream(bytes);
-            for (SessionStore session : sessions.values()) {
-                session.save(out);
-            }
-            state.save(out);
-            publish(Files.write(draftOf(SNAPSHOT), new Snapshot(end(), bytes.toByteArray()).toFile()), SNAPSHOT);
-        } catch (IOException e) {
-            notices.accept(BadInputException.writing(folder.resolve(SNAPSHOT).toString(), e)
-                    .getMessage());
-        }
-        // The larger the state, the rarer the snapshots, so that they take a fixed share of the time.
-        snapshotDue = end().bytes() + Math.max(SNAPSHOT_AFTER_BYTES, 4L * bytes.size());
+    /** Returns whether a snapshot is being taken. One that could not be written only makes the next start slower. */
+    public boolean isTakingSnapshot() {
+        underWay.filter(CompletableFuture::isDone).ifPresent(done -> finish(done.join()));
+        return underWay.isPresent();
+    }
+
+    /** Commits, and starts a snapshot on another thread. None may be under way. {@code done} runs once it is over. */
+    public void startSnapshot(Runnable done) throws IOException {
+        List<Snapshot.Part> captured = captureSessions();
+        underWay = Optional.of(snapshots.orElseThrow().start(end(), captured, done));
+    }
+
+    /** Commits, and writes a snapshot of the live state before it returns. */
+    public void snapshotNow(State state) throws IOException {
+        underWay.ifPresent(earlier -> finish(earlier.join()));
+        List<Snapshot.Part> captured = captureSessions();
+        finish(snapshots.orElseThrow().write(end(), captured, state));
     }
 
     @Override
@@ -191,12 +190,29 @@ public final class DataFolder implements Closeable {
         files.close();
     }
 
+    private List<Snapshot.Part> captureSessions() throws IOException {
+        commit();
+        lastSnapshotAt = end().bytes();
+        return sessions.values().stream().map(SessionStore::capture).toList();
+    }
+
+    private void finish(SnapshotWriter.Outcome outcome) {
+        underWay = Optional.empty();
+        snapshotAfter = Math.max(SNAPSHOT_AFTER_BYTES, 4 * outcome.bytes());
+        outcome.failure().ifPresent(notices);
+    }
+
+    private void prepareSnapshots(State state) throws IOException {
+        snapshots =
+                Optional.of(files.register(new SnapshotWriter(folder.resolve(SNAPSHOT), journal.orElseThrow(), state)));
+    }
+
     private Position end() {
         return journal.orElseThrow().end();
     }
 
-    private Journal openJournal() throws IOException {
-        journal = Optional.of(files.register(new Journal(journalFile())));
+    private Journal openJournal(Path file) throws IOException {
+        journal = Optional.of(files.register(new Journal(file)));
         return journal.get();
     }
 
@@ -208,23 +224,10 @@ public final class DataFolder implements Closeable {
         }
     }
 
-    private Matcher readFirstLine() throws IOException {
-        try (InputStream in = Files.newInputStream(journalFile())) {
-            Matcher first = FIRST_LINE.matcher(new String(in.readNBytes(FIRST_LINE_LENGTH), ISO_8859_1));
-            if (!first.lookingAt()) {
-                throw new BadInputException(journalFile().toString(), 1, "this is no journal, or it is damaged");
-            }
-            if (Integer.parseInt(first.group(1)) > FORMAT) {
-                throw refusal("a later version of Nacre wrote it, in format " + first.group(1));
-            }
-            return first;
-        }
-    }
-
     private Optional<Snapshot> readSnapshot() {
         Path file = folder.resolve(SNAPSHOT);
         try {
-            return Files.exists(file) ? Optional.of(Snapshot.parse(Files.readAllBytes(file))) : Optional.empty();
+            return Files.exists(file) ? Optional.of(Snapshot.read(file)) : Optional.empty();
         } catch (IOException e) {
             passOverSnapshot(e);
             return Optional.empty();
@@ -232,42 +235,43 @@ public final class DataFolder implements Closeable {
     }
 
     private Position restore(Snapshot snapshot, State state) throws IOException {
-        DataInputStream in = new DataInputStream(new ByteArrayInputStream(snapshot.state()));
         try {
             for (SessionStore session : sessions.values()) {
-                session.restore(in);
+                session.restore(snapshot.state());
             }
-            state.restore(in);
-            snapshotDue += snapshot.position().bytes();
-            return snapshot.position();
+            state.restore(snapshot.state(), snapshot.format());
         } catch (IOException e) {
             passOverSnapshot(e);
             openSessions();
             return Position.START;
         }
+        if (snapshot.format() < FORMAT) {
+            journal.orElseThrow().replay(Position.START, snapshot.position(), state::complete);
+        }
+        lastSnapshotAt = snapshot.position().bytes();
+        return snapshot.position();
+    }
+
+    private void replayFrom(Position from, State state) throws IOException {
+        journal.orElseThrow().replay(from, end(), entry -> {
+            entry.note().find("port").map(sessions::get).ifPresent(session -> session.replay(entry.note()));
+            if (!SessionStore.owns(entry.note())) {
+                state.replay(entry);
+            }
+        });
+        sessions.forEach((port, session) -> {
+            if (!session.hasAllItSent()) {
+                throw refusal("cannot be replayed: it gives " + port + " fewer reports than were sent; open the folder"
+                        + " with the version of Nacre that wrote it and type 'quit', which takes a snapshot");
+            }
+        });
+        notices.accept("recovered " + (from.lines() > 0 ? "from the snapshot and " : "from ")
+                + (end().lines() - from.lines()) + " lines of the journal");
     }
 
     private void passOverSnapshot(IOException cause) {
         notices.accept(folder.resolve(SNAPSHOT) + " is of no use, so the whole journal is replayed: "
                 + Objects.requireNonNullElse(cause.getMessage(), "a file ends early"));
-    }
-
-    private Path draftOf(String name) throws IOException {
-        Path draft = folder.resolve(name + ".part");
-        Files.deleteIfExists(draft);
-        return draft;
-    }
-
-    private void publish(Path draft, String name) throws IOException {
-        try (FileChannel file = FileChannel.open(draft, WRITE)) {
-            file.force(true);
-        }
-        Files.move(draft, folder.resolve(name), ATOMIC_MOVE);
-        try (FileChannel directory = FileChannel.open(folder, READ)) {
-            directory.force(true);
-        } catch (AccessDeniedException e) {
-            // Windows cannot open a folder, so there the rename is left to the file system.
-        }
     }
 
     private BadInputException refusal(String cause) {

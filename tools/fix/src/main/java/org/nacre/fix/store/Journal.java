@@ -3,6 +3,7 @@ package org.nacre.fix.store;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.ByteStreams;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -73,14 +74,20 @@ public final class Journal implements Closeable {
     }
 
     /**
-     * Checks every line, and finds the end.
+     * Checks every line, finds the end, and shows the reader each note that stands alone on its line and is of this kind.
      *
      * @return whether some line ends at {@code wanted}
      * @throws BadInputException at the first damaged line
      */
-    boolean check(Position wanted) throws IOException {
+    boolean check(Position wanted, String kind, Consumer<Entry> reader) throws IOException {
+        byte[] start = ("# " + kind + " ").getBytes(US_ASCII);
         boolean[] found = {false};
-        end = scan(Position.START, (position, line) -> found[0] |= position.equals(wanted));
+        end = scan(Position.START, Long.MAX_VALUE, (position, line) -> {
+            found[0] |= position.equals(wanted);
+            if (Arrays.equals(line, 0, Math.min(line.length, start.length), start, 0, start.length)) {
+                read(position, line, reader);
+            }
+        });
         return found[0];
     }
 
@@ -93,29 +100,33 @@ public final class Journal implements Closeable {
         return torn;
     }
 
-    void replay(Position from, Consumer<Entry> reader) throws IOException {
-        scan(from, (position, line) -> {
-            String text = new String(line, 0, line.length - ENDING, UTF_8);
-            try {
-                int comment = text.lastIndexOf("# ");
-                Note note = Note.parse(text.substring(comment + 2));
-                reader.accept(new Entry(position.lines(), text.substring(0, Math.max(0, comment - 1)), note));
-            } catch (IllegalArgumentException e) {
-                throw new BadInputException(path.toString(), position.lines(), "cannot be replayed: " + e.getMessage());
-            }
-        });
+    /** Reads the lines between two places. Any thread may, as long as they have been forced. */
+    void replay(Position from, Position to, Consumer<Entry> reader) throws IOException {
+        scan(from, to.bytes() - from.bytes(), (position, line) -> read(position, line, reader));
+    }
+
+    private void read(Position position, byte[] line, Consumer<Entry> reader) {
+        String text = new String(line, 0, line.length - ENDING, UTF_8);
+        try {
+            int comment = text.lastIndexOf("# ");
+            Note note = Note.parse(text.substring(comment + 2));
+            reader.accept(new Entry(position.lines(), text.substring(0, Math.max(0, comment - 1)), note));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(path.toString(), position.lines(), "cannot be replayed: " + e.getMessage());
+        }
     }
 
     private interface LineReader {
         void read(Position after, byte[] line);
     }
 
-    private Position scan(Position from, LineReader reader) throws IOException {
+    private Position scan(Position from, long length, LineReader reader) throws IOException {
         Position position = from;
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         byte[] buffer = new byte[1 << 16];
-        try (InputStream in = Files.newInputStream(path)) {
-            in.skipNBytes(from.bytes());
+        try (InputStream whole = Files.newInputStream(path)) {
+            whole.skipNBytes(from.bytes());
+            InputStream in = ByteStreams.limit(whole, length);
             for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
                 int start = 0;
                 for (int at = 0; at < count; at++) {

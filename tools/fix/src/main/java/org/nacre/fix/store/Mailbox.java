@@ -7,7 +7,6 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.DataInput;
 import java.io.DataInputStream;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -15,13 +14,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32C;
-import quickfix.field.ClOrdID;
 import quickfix.field.ExecType;
-import quickfix.field.OrigClOrdID;
 
 /**
  * Every report made for one port, in order, whether sent or not. They wait on disk, so a client that is away or slow
@@ -37,7 +32,7 @@ public final class Mailbox implements Closeable {
     private final RandomAccessFile file;
     private final ByteBuffer unwritten = ByteBuffer.allocate(BUFFER);
     private final CRC32C checksum = new CRC32C();
-    private final Map<String, Integer> latestByClOrdId = new HashMap<>();
+    private final ReportIndex index = new ReportIndex();
     private long[] starts = {HEADER};
     private int size;
     private int delivered;
@@ -81,7 +76,19 @@ public final class Mailbox implements Closeable {
 
     /** Returns the last word on what had this ClOrdID. A refusal counts only if nothing else ever had it. */
     public Optional<Report> latest(String clOrdId) {
-        return Optional.ofNullable(latestByClOrdId.get(clOrdId)).map(this::get);
+        return index.lastWith(clOrdId).map(this::get);
+    }
+
+    /** Returns the last report on the order that has or once had this ClOrdID, whatever it has been called since. */
+    public Optional<Report> lastOnOrder(String clOrdId) {
+        return latest(clOrdId)
+                .filter(report -> report.get(ExecType.FIELD).isPresent())
+                .map(report -> report.orderId().flatMap(this::lastOnOrder).orElse(report));
+    }
+
+    /** Returns the last report on the order with this OrderID. */
+    public Optional<Report> lastOnOrder(long orderId) {
+        return index.lastOn(orderId).map(this::get);
     }
 
     /** Returns how many reports are known to have reached a socket. After a crash it may be too few. */
@@ -96,12 +103,16 @@ public final class Mailbox implements Closeable {
         }
     }
 
-    /** Forces the reports to disk, and writes what {@link #restore} needs to check them. */
-    void save(DataOutput snapshot) throws IOException {
+    /** Returns what forces the reports so far to disk, from any thread, and writes what {@link #restore} checks. */
+    Snapshot.Part capture() {
         flush();
-        file.getFD().sync();
-        snapshot.writeInt(size);
-        snapshot.writeLong(checksum.getValue());
+        int count = size;
+        long sum = checksum.getValue();
+        return snapshot -> {
+            file.getFD().sync();
+            snapshot.writeInt(count);
+            snapshot.writeLong(sum);
+        };
     }
 
     /** Reads the reports that a snapshot counted. Later ones are overwritten as the journal makes them again. */
@@ -130,12 +141,7 @@ public final class Mailbox implements Closeable {
         }
         starts[size] = starts[number] + Integer.BYTES + bytes.length;
         checksum.update(bytes);
-        if (report.get(ExecType.FIELD).filter(type -> !type.equals("8")).isPresent()) {
-            report.get(ClOrdID.FIELD).ifPresent(id -> latestByClOrdId.put(id, number));
-            report.get(OrigClOrdID.FIELD).ifPresent(id -> latestByClOrdId.put(id, number));
-        } else {
-            report.get(ClOrdID.FIELD).ifPresent(id -> latestByClOrdId.putIfAbsent(id, number));
-        }
+        index.add(report, number);
     }
 
     private long endOfFile() {

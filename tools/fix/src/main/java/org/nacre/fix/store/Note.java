@@ -27,7 +27,8 @@ public final class Note {
         this.kind = kind;
     }
 
-    static Note parse(String text) {
+    /** Reads a comment, or throws {@link IllegalArgumentException} if it is no note. */
+    public static Note parse(String text) {
         List<String> words = Splitter.on(' ').splitToList(text);
         Note note = new Note(words.get(0));
         for (String word : words.subList(1, words.size())) {

@@ -1,9 +1,11 @@
 package org.nacre.fix.store;
 
+import com.google.common.primitives.Longs;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import quickfix.Message;
 import quickfix.field.MsgType;
+import quickfix.field.OrderID;
 
 /** An application message for a client, with no session header: {@code 35=8|37=7|...|}, where the bar is SOH. */
 public record Report(String fields) {
@@ -21,6 +23,15 @@ public record Report(String fields) {
                 : Optional.of(fields.substring(at + start.length(), fields.indexOf(SOH, at + 1)));
     }
 
+    /** Returns the OrderID, unless the report is of a request that never became an order. */
+    public Optional<Long> orderId() {
+        return get(OrderID.FIELD).map(Longs::tryParse);
+    }
+
+    public boolean is(int tag, Object value) {
+        return get(tag).filter(value.toString()::equals).isPresent();
+    }
+
     /** Returns the report that {@link #addTo} put in a note. */
     public static Report in(Note note) {
         Builder report = new Builder();
@@ -35,7 +46,7 @@ public record Report(String fields) {
         return note;
     }
 
-    Message toMessage() {
+    public Message toMessage() {
         Message message = new Message();
         forEach((value, tag) -> (tag == MsgType.FIELD ? message.getHeader() : message).setString(tag, value));
         return message;
@@ -63,6 +74,14 @@ public record Report(String fields) {
 
         public Builder setIfPresent(int tag, Optional<?> value) {
             return value.isPresent() ? set(tag, value.get()) : this;
+        }
+
+        /** Sets each of these tags that another report has, to its value there. */
+        public Builder copy(Report other, int... tags) {
+            for (int tag : tags) {
+                setIfPresent(tag, other.get(tag));
+            }
+            return this;
         }
 
         public Report build() {

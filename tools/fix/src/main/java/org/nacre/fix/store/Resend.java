@@ -21,7 +21,7 @@ import quickfix.field.TargetCompID;
  * The answer to a ResendRequest: the reports in its range, and gap fills for the session's own messages. It is made as
  * the client reads it, where QuickFIX/J would hold a whole day in memory and keep every other client waiting.
  */
-final class Resend extends AbstractIterator<String> {
+final class Resend extends AbstractIterator<Message> {
     private final SessionID session;
     private final Mailbox mailbox;
     private final List<Run> runs;
@@ -48,7 +48,7 @@ final class Resend extends AbstractIterator<String> {
     }
 
     @Override
-    protected @Nullable String computeNext() {
+    protected @Nullable Message computeNext() {
         if (sequence > last) {
             return endOfData();
         }
@@ -59,7 +59,7 @@ final class Resend extends AbstractIterator<String> {
         return nextReport > sequence ? gapFill(Math.min(nextReport, last + 1)) : report(runs.get(place));
     }
 
-    private String report(Run run) {
+    private Message report(Run run) {
         Message message =
                 mailbox.get(run.firstReport() + sequence - run.firstSequence()).toMessage();
         if (run.again()) {
@@ -68,7 +68,7 @@ final class Resend extends AbstractIterator<String> {
         return frame(message, run.sendingTime(), sequence + 1);
     }
 
-    private String gapFill(int next) {
+    private Message gapFill(int next) {
         Message message = Report.of(MsgType.SEQUENCE_RESET)
                 .set(GapFillFlag.FIELD, "Y")
                 .set(NewSeqNo.FIELD, next)
@@ -77,7 +77,7 @@ final class Resend extends AbstractIterator<String> {
         return frame(message, Timestamps.now(), next);
     }
 
-    private String frame(Message message, String firstSent, int next) {
+    private Message frame(Message message, String firstSent, int next) {
         Message.Header header = message.getHeader();
         header.setString(BeginString.FIELD, session.getBeginString());
         header.setString(SenderCompID.FIELD, session.getSenderCompID());
@@ -87,6 +87,6 @@ final class Resend extends AbstractIterator<String> {
         header.setString(OrigSendingTime.FIELD, firstSent);
         header.setString(SendingTime.FIELD, Timestamps.now());
         sequence = next;
-        return message.toString();
+        return message;
     }
 }

@@ -1,7 +1,6 @@
 package org.nacre.fix.store;
 
 import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Date;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import quickfix.FixVersions;
 import quickfix.Message;
@@ -36,7 +36,7 @@ public final class SessionStore implements MessageStore {
     private final SessionID id;
     private final Mailbox mailbox;
     private final Consumer<Note> journal;
-    private Consumer<Iterator<String>> resends = resend -> {};
+    private ObjIntConsumer<Iterator<Message>> resends = (resend, first) -> {};
     private List<Run> runs = new ArrayList<>();
     private @Nullable Run unnoted;
     private boolean changed;
@@ -61,8 +61,8 @@ public final class SessionStore implements MessageStore {
         return mailbox;
     }
 
-    /** Names who sends the answers to ResendRequests. */
-    public void onResend(Consumer<Iterator<String>> sender) {
+    /** Names who sends the answer to a ResendRequest, and is told the first number that it asks for. */
+    public void onResend(ObjIntConsumer<Iterator<Message>> sender) {
         resends = sender;
     }
 
@@ -99,8 +99,30 @@ public final class SessionStore implements MessageStore {
         }
     }
 
-    /** Applies a note from the journal, and returns whether it was one of this class's. */
-    public boolean replay(Note note) {
+    /**
+     * Moves the outgoing numbers up to where a client expects them. It has turned down all that it was sent since the
+     * last reset, so those reports are owed once more.
+     */
+    public void skipTo(int next) {
+        int in = nextIn;
+        int out = Math.max(next, nextOut);
+        restartFrom(sentBeforeReset);
+        setNextTargetMsgSeqNum(in);
+        setNextSenderMsgSeqNum(out);
+    }
+
+    /** Returns whether a note is about a session alone. */
+    static boolean owns(Note note) {
+        return note.kind().equals(SESSION) || note.kind().equals(RESET);
+    }
+
+    /** Returns whether the mailbox holds every report that the journal says was sent. */
+    boolean hasAllItSent() {
+        return mostSent <= mailbox.size();
+    }
+
+    /** Applies a note from the journal that names this port. */
+    void replay(Note note) {
         switch (note.kind()) {
             case RESET -> restart(note.number("report"));
             case SESSION -> {
@@ -112,29 +134,31 @@ public final class SessionStore implements MessageStore {
                     closeRun();
                 }
             }
-            default -> {
-                note.find("seq").ifPresent(sequence -> nextIn = Integer.parseInt(sequence) + 1);
-                return false;
+            default -> note.find("seq").ifPresent(sequence -> nextIn = Integer.parseInt(sequence) + 1);
+        }
+    }
+
+    /** Returns what writes the session as it stands now, from any thread. */
+    Snapshot.Part capture() {
+        Snapshot.Part reports = mailbox.capture();
+        int[] numbers = {nextIn, nextOut, sentBeforeReset, sent, mostSent, runs.size()};
+        List<Run> runsSoFar = new ArrayList<>(runs);
+        return out -> {
+            reports.save(out);
+            for (int number : numbers) {
+                out.writeInt(number);
             }
-        }
-        return true;
+            for (Run run : runsSoFar) {
+                out.writeInt(run.firstSequence());
+                out.writeInt(run.firstReport());
+                out.writeInt(run.count());
+                out.writeUTF(run.sendingTime());
+                out.writeBoolean(run.again());
+            }
+        };
     }
 
-    public void save(DataOutput out) throws IOException {
-        mailbox.save(out);
-        for (int number : new int[] {nextIn, nextOut, sentBeforeReset, sent, mostSent, runs.size()}) {
-            out.writeInt(number);
-        }
-        for (Run run : runs) {
-            out.writeInt(run.firstSequence());
-            out.writeInt(run.firstReport());
-            out.writeInt(run.count());
-            out.writeUTF(run.sendingTime());
-            out.writeBoolean(run.again());
-        }
-    }
-
-    public void restore(DataInput in) throws IOException {
+    void restore(DataInput in) throws IOException {
         mailbox.restore(in);
         nextIn = in.readInt();
         nextOut = in.readInt();
@@ -166,15 +190,13 @@ public final class SessionStore implements MessageStore {
     @Override
     public void get(int first, int last, Collection<String> messages) {
         note();
-        resends.accept(new Resend(id, mailbox, runs, Math.max(1, first), last));
+        resends.accept(new Resend(id, mailbox, runs, Math.max(1, first), last), first);
     }
 
     /** Starts both numbers again. Reports that may never have reached a socket are owed once more. */
     @Override
     public void reset() {
-        note();
-        restart(Math.max(sentBeforeReset, Math.min(sent, mailbox.delivered())));
-        journal.accept(newNote(RESET).with("report", sent));
+        restartFrom(Math.max(sentBeforeReset, Math.min(sent, mailbox.delivered())));
     }
 
     @Override
@@ -234,6 +256,12 @@ public final class SessionStore implements MessageStore {
             runs.add(unnoted);
             unnoted = null;
         }
+    }
+
+    private void restartFrom(int firstOwed) {
+        note();
+        restart(firstOwed);
+        journal.accept(newNote(RESET).with("report", sent));
     }
 
     private void restart(int firstOwed) {
