@@ -27,14 +27,12 @@ import quickfix.SocketAcceptor;
  * QuickFIX/J's own acceptor, which only acknowledges. It has Nacre's message store, but no engine, no journal, no
  * dictionary and no log, and it never waits for the disk.
  */
-final class BareTarget extends ApplicationAdapter implements Target {
-    private final List<String> senders;
+final class BareTarget extends ApplicationAdapter {
     private final Map<SessionID, SessionStore> stores = new HashMap<>();
     private final SocketAcceptor acceptor;
     private long orders;
 
-    BareTarget(Path folder, List<String> senders) throws IOException {
-        this.senders = senders;
+    private BareTarget(Path folder, List<String> senders) throws IOException {
         SessionSettings settings = new SessionSettings();
         settings.setString(
                 "SocketAcceptAddress", InetAddress.getLoopbackAddress().getHostAddress());
@@ -77,21 +75,11 @@ final class BareTarget extends ApplicationAdapter implements Target {
         store.sendOwed(Session.lookupSession(id));
     }
 
-    @Override
-    public int port() {
-        return ((InetSocketAddress) acceptor.getEndpoints().iterator().next().getLocalAddress()).getPort();
-    }
-
-    @Override
-    public List<String> senders() {
-        return senders;
-    }
-
-    @Override
-    public void close() throws IOException {
-        acceptor.stop(true);
-        for (SessionStore store : stores.values()) {
-            store.mailbox().close();
-        }
+    /** See {@link AcceptorProcess}. */
+    public static void main(String[] args) throws IOException {
+        BareTarget target = new BareTarget(Path.of(args[0]), List.of(args).subList(1, args.length));
+        System.out.println("listening on " + target.acceptor.getEndpoints().iterator().next().getLocalAddress());
+        System.in.readAllBytes();
+        System.exit(0);
     }
 }

@@ -22,6 +22,7 @@ import org.HdrHistogram.Histogram;
 /**
  * Ten clients on loopback against the FIX server, and against a bare acceptor. The two take short turns, so that both
  * meet the same machine. A client waits for answers before it sends more, so the round trips are those of a closed loop.
+ * The server starts a snapshot with each of its turns, which is more often than it would by itself.
  */
 public final class FixBenchmark {
     private static final int CLIENTS = 10;
@@ -36,6 +37,8 @@ public final class FixBenchmark {
             return inFlight + (trading ? ", all trade" : ", all rest");
         }
     }
+
+    private record Contestant(AcceptorProcess acceptor, List<LoadClient> clients, boolean takesSnapshots) {}
 
     /** What one acceptor did in all its turns. */
     private static final class Score {
@@ -63,10 +66,10 @@ public final class FixBenchmark {
             closer.register(() -> MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE));
             ExecutorService threads = Executors.newFixedThreadPool(CLIENTS);
             closer.register(threads::shutdownNow);
-            List<LoadClient> nacre = connect(new NacreTarget(folder, senders("N")), closer);
-            List<LoadClient> bare = connect(new BareTarget(folder, senders("B")), closer);
+            Contestant nacre = start(NacreTarget.class, folder, closer);
+            Contestant bare = start(BareTarget.class, folder, closer);
             out.printf(
-                    "  %d clients on loopback, the journal forced on %s; round trips in microseconds%n",
+                    "  %d clients on loopback, the journal forced on %s, a snapshot in each turn; round trips in microseconds%n",
                     CLIENTS, Files.getFileStore(folder).type());
             new FixBenchmark(threads, Duration.ofMillis(quick ? 250 : 1_000)).compare(nacre, bare, quick ? 3 : 5, out);
         } catch (IOException e) {
@@ -74,15 +77,15 @@ public final class FixBenchmark {
         }
     }
 
-    private void compare(List<LoadClient> nacre, List<LoadClient> bare, int turns, PrintStream out) {
+    private void compare(Contestant nacre, Contestant bare, int turns, PrintStream out) throws IOException {
         for (int warmUp = 0; warmUp < 2 * turns; warmUp++) {
             Load load = warmUp < LOADS.size() ? LOADS.get(warmUp) : LOADS.get(0);
             takeTurn(nacre, load, new Score());
             takeTurn(bare, load, new Score());
         }
         out.printf(
-                "  %-13s  %-15s  %10s  %8s  %8s  %8s  %6s%n",
-                "in flight", "acceptor", "orders/s", "p50", "p99", "p99.9", "ratio");
+                "  %-13s  %-15s  %10s  %8s  %8s  %8s  %9s  %6s%n",
+                "in flight", "acceptor", "orders/s", "p50", "p99", "p99.9", "p99.9/p50", "ratio");
         for (Load load : LOADS) {
             Score ours = new Score();
             Score theirs = new Score();
@@ -95,39 +98,45 @@ public final class FixBenchmark {
         }
     }
 
-    private void takeTurn(List<LoadClient> clients, Load load, Score score) {
+    private void takeTurn(Contestant contestant, Load load, Score score) throws IOException {
         long start = System.nanoTime();
-        List<Future<Histogram>> running = clients.stream()
+        if (contestant.takesSnapshots()) {
+ contestant.acceptor().type("snapshot");
+}
+        List<Future<Histogram>> running = contestant.clients().stream()
                 .map(client ->
                         threads.submit(() -> client.load(load.inFlight(), load.trading(), start + turn.toNanos())))
                 .toList();
         running.forEach(client -> score.roundTrips.add(Futures.getUnchecked(client)));
         score.nanos += System.nanoTime() - start;
+        if (contestant.takesSnapshots()) {
+// What is left of it must not slow the other acceptor.
+ contestant.acceptor().await("ok: snapshot");
+}
     }
 
     private static void print(PrintStream out, Load load, String name, Score score, Score bare) {
         out.printf(
                 Locale.ROOT,
-                "  %-13s  %-15s  %,10.0f  %,8.0f  %,8.0f  %,8.0f  %6.2f%n",
+                "  %-13s  %-15s  %,10.0f  %,8.0f  %,8.0f  %,8.0f  %9.1f  %6.2f%n",
                 load,
                 name,
                 score.ordersPerSecond(),
                 score.micros(50),
                 score.micros(99),
                 score.micros(99.9),
+score.micros(99.9) / score.micros(50),
                 score.ordersPerSecond() / bare.ordersPerSecond());
     }
 
-    private static List<LoadClient> connect(Target target, Closer closer) throws IOException {
-        closer.register(target);
+    private static Contestant start(Class<?> main, Path folder, Closer closer) throws IOException {
+        List<String> senders = IntStream.range(0, CLIENTS).mapToObj(number -> "C" + number).toList();
+        AcceptorProcess acceptor = closer.register(new AcceptorProcess(main, folder, senders));
+        int port = acceptor.awaitPort();
         List<LoadClient> clients = new ArrayList<>();
-        for (String sender : target.senders()) {
-            clients.add(closer.register(new LoadClient(target.port(), sender)));
+        for (String sender : senders) {
+            clients.add(closer.register(new LoadClient(port, sender)));
         }
-        return clients;
-    }
-
-    private static List<String> senders(String prefix) {
-        return IntStream.range(0, CLIENTS).mapToObj(number -> prefix + number).toList();
+        return new Contestant(acceptor, clients, main == NacreTarget.class);
     }
 }

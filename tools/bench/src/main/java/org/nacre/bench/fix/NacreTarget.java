@@ -1,28 +1,30 @@
 package org.nacre.bench.fix;
 
-import com.google.common.util.concurrent.Uninterruptibles;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nacre.fix.Console;
 import org.nacre.fix.Server;
 import org.nacre.fix.Settings;
+import org.nacre.fix.Terminal;
 import org.nacre.fix.Venue;
 
 /** The server as {@code nacre serve} runs it, with the journal forced, but with no limit on a client's rate. */
-final class NacreTarget implements Target, Console {
-    private final List<String> senders;
-    private final Server server;
-    private final Thread thread;
+final class NacreTarget {
+    private NacreTarget() {}
 
-    NacreTarget(Path folder, List<String> senders) throws IOException {
-        this.senders = senders;
-        Stream<String> ports = senders.stream().map(sender -> "port " + sender);
+    /** See {@link AcceptorProcess}. */
+    public static void main(String[] args) throws IOException {
+        Path folder = Path.of(args[0]);
+        Stream<String> ports = Stream.of(args).skip(1).map(sender -> "port " + sender);
         Path venue = Files.write(
                 folder.resolve("venue.nacre"),
                 Stream.concat(ports, Stream.of("symbol XYZ close=10.00", "away 9.95 x 10.05"))
@@ -30,34 +32,10 @@ final class NacreTarget implements Target, Console {
         InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         Settings settings =
                 new Settings(address, folder.resolve("day"), Optional.empty(), Integer.MAX_VALUE, Settings.PATIENCE);
-        server = Server.open(Venue.read(venue), settings, this);
-        thread = new Thread(server::run, "nacre-server");
-        thread.start();
-    }
-
-    @Override
-    public int port() {
-        return server.port();
-    }
-
-    @Override
-    public List<String> senders() {
-        return senders;
-    }
-
-    @Override
-    public void say(String text) {
-        // Logons are of no interest here.
-    }
-
-    @Override
-    public void complain(String text) {
-        System.err.println(text);
-    }
-
-    @Override
-    public void close() {
-        server.stop();
-        Uninterruptibles.joinUninterruptibly(thread);
+        Terminal terminal = new Terminal(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8));
+        Server server = Server.open(Venue.read(venue), settings, terminal);
+        new Thread(server::run, "nacre-server").start();
+        new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(server::type);
+        System.exit(0);
     }
 }
