@@ -3,6 +3,7 @@ package org.nacre.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.nacre.fix.Journals;
 import org.nacre.scenario.Player;
 import org.nacre.scenario.Scenario;
 import org.nacre.scenario.Statement;
@@ -27,17 +28,20 @@ final class Playthrough {
 
     /** Returns each failure, with its file and line. */
     List<String> play(List<Audience> audience, boolean restoreEachStep) {
+        boolean journal = Journals.isHeading(player.scenario().remarks().getOrDefault(1L, ""));
         long line = 1;
         for (Statement statement : player.scenario().statements()) {
             line = statement.line();
-            audience.forEach(each -> each.before(statement));
-            Step step = player.play(statement);
-            if (restoreEachStep) {
-                player.restore();
+            for (Statement played : journal ? Journals.playable(statement, player.engine()) : List.of(statement)) {
+                audience.forEach(each -> each.before(played));
+                Step step = player.play(played);
+                if (restoreEachStep) {
+                    player.restore();
+                }
+                audience.forEach(each -> each.after(step));
+                note(line, watch.takeBreach());
+                note(line, step.failure());
             }
-            audience.forEach(each -> each.after(step));
-            note(line, watch.takeBreach());
-            note(line, step.failure());
         }
         watch.finish(player.engine());
         note(line, watch.takeBreach());

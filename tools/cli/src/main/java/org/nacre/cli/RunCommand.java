@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nacre.scenario.Player;
@@ -38,7 +39,9 @@ import picocli.CommandLine.Spec;
             "%nExamples:",
             "  nacre run examples/half-tick.nacre",
             "  nacre run examples/half-tick.nacre --html half-tick.html",
-            "  nacre run examples"
+            "  nacre run examples",
+            "  nacre run day1/journal.nacre --html open.html --from 9:30 --to 9:31",
+            "  nacre run day1/journal.nacre --html order.html --order B1"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RunCommand implements Callable<Integer> {
@@ -61,6 +64,29 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Path html;
 
     @Option(
+            names = "--from",
+            paramLabel = "WHERE",
+            converter = Bound.Converter.class,
+            description =
+                    "With --html, start the page at a line (1200), at a time on the market's clock (9:30:05), or at"
+                            + " a journal's real time (20260105-14:30:05). The file may have any length, and nothing is checked.")
+    private @Nullable Bound from;
+
+    @Option(
+            names = "--to",
+            paramLabel = "WHERE",
+            converter = Bound.Converter.class,
+            description = "With --html, end the page there.")
+    private @Nullable Bound to;
+
+    @Option(
+            names = "--order",
+            paramLabel = "ID",
+            description =
+                    "With --html, show only the steps of one order: its name, or in a journal a ClOrdID or an OrderID.")
+    private @Nullable String order;
+
+    @Option(
             names = "--restore-each-step",
             description = "Replace the engine with its restored snapshot after every statement.")
     private boolean restoreEachStep;
@@ -71,7 +97,17 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        checkUsage();
+        Excerpt.Part part =
+                new Excerpt.Part(Optional.ofNullable(from), Optional.ofNullable(to), Optional.ofNullable(order));
+        checkUsage(part);
+        if (html != null && !part.isWhole()) {
+            try (OutputFile page = OutputFile.create(html, given.get(0))) {
+                String summary = Excerpt.write(given.get(0), part, page::write);
+                page.commit();
+                verdicts().println(summary);
+                return 0;
+            }
+        }
         for (Path path : given) {
             try {
                 (isFolder(path) ? ScenarioFiles.in(path) : List.of(path)).forEach(this::run);
@@ -83,7 +119,11 @@ final class RunCommand implements Callable<Integer> {
         return status;
     }
 
-    private void checkUsage() {
+    private void checkUsage(Excerpt.Part part) {
+        if (!part.isWhole() && (html == null || json || feed || restoreEachStep)) {
+            throw new ParameterException(
+                    spec.commandLine(), "--from, --to and --order go with --html, and with no other option");
+        }
         if (html != null && !isAlone()) {
             throw new ParameterException(spec.commandLine(), "--html takes one scenario, not several or a folder");
         }
@@ -105,6 +145,9 @@ final class RunCommand implements Callable<Integer> {
             failures.forEach(failure -> verdicts().println((isAlone() ? "" : "      ") + failure));
         } catch (BadInputException e) {
             refuse(file, e);
+            if (html != null && e.problem().contains("limit of")) {
+                spec.commandLine().getErr().println("To see a part of it, add --from and --to, or --order.");
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package org.nacre.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -18,23 +19,33 @@ import java.util.List;
 import java.util.Scanner;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ServeCommandTest {
     @TempDir
     Path temp;
 
-    private static Process serve(String... arguments) throws IOException {
+    private static List<String> command(String... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
                 Main.class.getName(),
                 "serve",
                 "--listen=0"));
         command.addAll(List.of(arguments));
-        Process server = new ProcessBuilder(command).redirectErrorStream(true).start();
+        return command;
+    }
+
+    private static Process serve(String... arguments) throws IOException {
+        return start(command(arguments));
+    }
+
+    private static Process start(List<String> command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        Process server = builder.start();
         server.onExit().orTimeout(2, TimeUnit.MINUTES).whenComplete((unused, late) -> {
             if (late != null) {
                 server.destroyForcibly();
@@ -110,6 +121,36 @@ class ServeCommandTest {
             assertThat(server.waitFor()).as(said).isZero();
         }
         assertThat(said).contains("recovered from the snapshot", "1:HOUSE1 600");
+    }
+
+    /** The {@code script} of util-linux gives a shell a terminal. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aBackgroundJobServesWhileTheUserTypesAndReadsOnceInTheForeground() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/script")));
+        Process shell = start(List.of("/usr/bin/script", "-qec", "bash --norc --noediting -i +o history", "/dev/null"));
+        try (PrintWriter keys = new PrintWriter(shell.getOutputStream(), true, UTF_8)) {
+            BufferedReader screen = shell.inputReader(UTF_8);
+            keys.println("stty tostop; '" + String.join("' '", command("--plain-fix")) + "' &");
+            int port =
+                    Integer.parseInt(lineWith(screen, "listening on 127.0.0.1:").replaceAll(".*:(\\d+) .*", "$1"));
+            keys.println("echo the shell read $((6 * 7))");
+            lineWith(screen, "the shell read 42");
+            try (Socket socket = new Socket("127.0.0.1", port);
+                    Scanner replies = new Scanner(socket.getInputStream(), ISO_8859_1)) {
+                socket.setSoTimeout(30_000);
+                send(socket, "35=A|49=ALICE|56=NACRE|52=20200105-15:00:00|34=1|98=0|108=30|");
+                assertThat(replies.findWithinHorizon("SendingTime accuracy problem", 0))
+                        .isNotNull();
+            }
+            keys.println("fg; exit");
+            keys.println("quit");
+            lineWith(screen, "ok: quit");
+            assertThat(shell.waitFor()).isZero();
+        } finally {
+            shell.descendants().forEach(ProcessHandle::destroyForcibly);
+            shell.destroyForcibly();
+        }
     }
 
     @Test

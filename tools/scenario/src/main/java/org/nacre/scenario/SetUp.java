@@ -2,6 +2,7 @@ package org.nacre.scenario;
 
 import java.time.LocalTime;
 import java.util.List;
+import org.nacre.engine.Engine;
 import org.nacre.model.Instrument;
 import org.nacre.model.MemberLimits;
 import org.nacre.model.Port;
@@ -28,6 +29,13 @@ public record SetUp(
     /** Returns a start with no symbols and no ports. */
     public static SetUp of(Rulebook rulebook, LocalTime start) {
         return new SetUp(rulebook, start, List.of(), List.of(), List.of());
+    }
+
+    /** Gives a builder all but the limits, which are commands for the engine that it builds. */
+    public Engine.Builder configure(Engine.Builder builder) {
+        instruments.forEach(builder::addInstrument);
+        ports.forEach(builder::addPort);
+        return builder.rulebook(rulebook).startTime(start);
     }
 
     /** Returns a copy under another rulebook. */

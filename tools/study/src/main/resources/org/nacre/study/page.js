@@ -38,6 +38,10 @@ function levelsOf(market, step) {
   for (const side of SIDES) {
     const slid = order => order.display && order.display !== order.price;
     for (const order of market[side]) {
+      if (order.kind === "more") {
+        at(order.price)[side].push(element("span", "mark", "more orders, from here back"));
+        continue;
+      }
       const note = order.kind !== "displayed" ? order.kind : slid(order) ? `shown at ${order.display}` : order.retail && "RTAL";
       at(order.price)[side].push(chip(order.kind + (touched.has(order.name) ? " touched" : ""), order.name, order.size, note));
     }
@@ -84,6 +88,7 @@ function drawFacts({ facts }, step) {
 function drawWaiting({ waiting, routes }) {
   const note = order => {
     if (order.status !== "routed") return order.instructions;
+    if (!routes.has(order.name)) return "routed earlier";
     const { destination, retail } = routes.get(order.name);
     return (destination === "ioc" ? "to the away quote" : `to the ${destination} auction`) + (retail ? ", as retail" : "");
   };
@@ -101,17 +106,19 @@ function drawTrades({ trades }) {
 }
 
 function drawExplanation(step) {
-  const explain = (items, otherwise) => fill(byId("events"), items.length ? items : [element("li", "nothing", otherwise)]);
+  const explain = (items, more, otherwise) => fill(byId("events"), [
+    ...items, !items.length && element("li", "nothing", otherwise), more && element("li", "nothing", `And ${shares(more)} more.`),
+  ]);
   if (isPublic()) {
     byId("caption").textContent = step.feed.length ? "The public sees only this." : "The public sees nothing of this step.";
-    explain(step.feed.map(message => element("li", "", message.text)), "No message on the feed.");
+    explain(step.feed.map(message => element("li", "", message.text)), step.moreFeed, "No message on the feed.");
     return;
   }
   byId("caption").textContent = step.caption;
   explain([
     ...step.events.map(event => element("li", event.event, `${event.text}.`, element("cite", "", `${event.rule}, ${event.title}`))),
     ...step.failures.map(failure => element("li", "failed", failure)),
-  ], "No order is affected.");
+  ], step.moreEvents, "No order is affected.");
 }
 
 function drawSymbols() {
@@ -160,7 +167,6 @@ function goToAddress() {
 }
 
 function listLines() {
-  const remarks = Object.entries(heading.remarks).map(([line, comment]) => ({ line: Number(line), comment }));
   const lines = [...statements, ...remarks].sort((one, other) => one.line - other.line);
   byId("lines").style.setProperty("--gutter", `${String(lines.at(-1).line).length}ch`);
   let following = steps.length - 1;
@@ -196,6 +202,8 @@ function listen() {
 }
 
 document.title = byId("title").textContent = heading.file;
+byId("part").textContent = heading.part ?? "";
+document.body.classList.toggle("part", Boolean(heading.part));
 if (steps.length) {
   listLines();
   listen();

@@ -1,5 +1,8 @@
-// Works out how things stand at any step. The data is a heading, then one record for each statement.
-const [heading, ...statements] = JSON.parse(document.getElementById("data").textContent);
+// Works out how things stand at any step. The data is a heading, then one record for each statement or remark.
+const [heading, ...records] = JSON.parse(document.getElementById("data").textContent);
+const statements = records.filter(record => !("remark" in record));
+const remarks = [...Object.entries(heading.remarks), ...records.filter(record => "remark" in record).map(each => [each.line, each.remark])]
+  .map(([line, comment]) => ({ line: Number(line), comment }));
 const steps = groupSteps();
 
 // An expectation is no step of its own: it belongs to the step that it is about.
@@ -21,12 +24,12 @@ function groupSteps() {
 
 // What the exchange knows of a symbol after a step.
 function marketAt(index, symbol) {
-  const market = { buy: [], sell: [], waiting: [], trades: [], routes: new Map() };
+  const market = { buy: [], sell: [], buyShown: [], sellShown: [], waiting: [], trades: [], routes: new Map() };
   steps.slice(0, index + 1).forEach((step, at) => {
     for (const scene of step.scenes.filter(each => each.symbol === symbol)) {
       market.facts = scene.facts;
-      for (const list of ["buy", "sell", "waiting"]) {
-        market[list].splice(scene[list].at, scene[list].remove, ...scene[list].add);
+      for (const list of ["buy", "sell", "buyShown", "sellShown", "waiting"]) {
+        scene[list]?.forEach(change => market[list].splice(change.at, change.remove, ...change.add));
       }
     }
     for (const event of step.events.filter(each => each.symbol === symbol)) {
@@ -42,7 +45,8 @@ function marketAt(index, symbol) {
   return market;
 }
 
-// What a reader of the public feed knows, from its messages alone.
+// What a reader of the public feed knows, from its messages alone. A part of a day lacks the earlier messages, so it
+// takes the book that they add up to from its scenes.
 function feedAt(index, symbol) {
   const shown = new Map();
   const trades = [];
@@ -50,7 +54,7 @@ function feedAt(index, symbol) {
   steps.slice(0, index + 1).forEach((step, at) => {
     for (const message of step.feed.filter(each => each.symbol === symbol)) {
       const { id, side, size, price } = message;
-      const order = shown.get(id);
+      const order = shown.get(id) ?? {};
       switch (message.feed) {
         case "added":
           shown.set(id, { name: `#${id}`, kind: "displayed", side, size, price, retail: message.retail });
@@ -76,6 +80,11 @@ function feedAt(index, symbol) {
       }
     }
   });
+  if (heading.part) {
+    const { buyShown, sellShown, facts } = marketAt(index, symbol);
+    const totals = levels => levels.map(level => ({ ...level, name: "", kind: "displayed" }));
+    return { buy: totals(buyShown), sell: totals(sellShown), waiting: [], trades, facts: { phase: facts?.phase } };
+  }
   const side = which => [...shown.values()].filter(order => order.side === which);
   return { buy: side("buy"), sell: side("sell"), waiting: [], trades, facts: { phase } };
 }

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -172,9 +174,41 @@ class PageBrowserTest {
         }
     }
 
+    @Test
+    void aPartOfADayStartsFromItsBookAndShowsTheFrontOfALongQueue() throws IOException {
+        String queue = IntStream.range(0, 300)
+                .mapToObj(i -> "buy B" + i + " 100 @ 10.00\n")
+                .collect(Collectors.joining());
+        open(Stories.part(Scenario.parse("day", """
+                symbol XYZ
+                away 9.95 x 10.05
+                buy AWAY 100 @ 10.05 route
+                %sbuy LAST 500 @ 9.99 floor=100
+                sell S 150 @ 10.00
+                at 16:00
+                """.formatted(queue)), 304));
+        assertThat(text("h1")).isEqualTo("day from line 304");
+        assertThat(texts("#ladder .chip")).hasSize(62).startsWith("B0 100").endsWith("LAST 100", "LAST 400 reserve");
+        assertThat(texts("#ladder .mark")).contains("more orders, from here back");
+        assertThat(text("#waiting")).contains("AWAY buy 100 @ 10.05 routed earlier");
+
+        press(Keys.ARROW_RIGHT);
+        assertThat(texts("#ladder .chip")).hasSize(60).startsWith("B1 50").endsWith("B60 100");
+        click("#public");
+        assertThat(texts("#ladder .chip")).containsExactly("29,850", "100");
+        assertThat(text("#trades")).contains("50 @ 10.00");
+        click("#public");
+        press(Keys.END);
+        assertThat(text("#events")).containsPattern("And 10\\d more.$");
+    }
+
     private void open(Scenario scenario) throws IOException {
+        open(Stories.page(scenario));
+    }
+
+    private void open(String html) throws IOException {
         Path page = Files.createTempFile(folder, "page", ".html");
-        browser.get(Files.writeString(page, Stories.page(scenario)).toUri().toString());
+        browser.get(Files.writeString(page, html).toUri().toString());
     }
 
     private static void press(Keys... keys) {

@@ -2,7 +2,6 @@ package org.nacre.bench.fix;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -19,7 +18,8 @@ import java.util.List;
  * <p>Its main class takes a folder and the SenderCompIDs, prints {@code listening on HOST:PORT}, and ends with its input.
  */
 final class AcceptorProcess implements Closeable {
-    private static final List<String> SERVE_OPTIONS = List.of(System.getProperty("o","-Xmn32m").split(" "));
+    private static final List<String> SERVE_OPTIONS =
+            List.of(System.getProperty("o", "-Xmn32m").split(" "));
 
     private final Process process;
     private final BufferedReader output;
@@ -31,7 +31,9 @@ final class AcceptorProcess implements Closeable {
         command.addAll(SERVE_OPTIONS);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName(), folder.toString()));
         command.addAll(senders);
-        process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         output = process.inputReader(UTF_8);
         input = new PrintWriter(process.getOutputStream(), true, UTF_8);
     }

@@ -2,7 +2,6 @@ package org.nacre.bench.fix;
 
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -78,7 +77,8 @@ final class BareTarget extends ApplicationAdapter {
     /** See {@link AcceptorProcess}. */
     public static void main(String[] args) throws IOException {
         BareTarget target = new BareTarget(Path.of(args[0]), List.of(args).subList(1, args.length));
-        System.out.println("listening on " + target.acceptor.getEndpoints().iterator().next().getLocalAddress());
+        System.out.println("listening on "
+                + target.acceptor.getEndpoints().iterator().next().getLocalAddress());
         System.in.readAllBytes();
         System.exit(0);
     }

@@ -101,8 +101,8 @@ public final class FixBenchmark {
     private void takeTurn(Contestant contestant, Load load, Score score) throws IOException {
         long start = System.nanoTime();
         if (contestant.takesSnapshots()) {
- contestant.acceptor().type("snapshot");
-}
+            contestant.acceptor().type("snapshot");
+        }
         List<Future<Histogram>> running = contestant.clients().stream()
                 .map(client ->
                         threads.submit(() -> client.load(load.inFlight(), load.trading(), start + turn.toNanos())))
@@ -110,9 +110,9 @@ public final class FixBenchmark {
         running.forEach(client -> score.roundTrips.add(Futures.getUnchecked(client)));
         score.nanos += System.nanoTime() - start;
         if (contestant.takesSnapshots()) {
-// What is left of it must not slow the other acceptor.
- contestant.acceptor().await("ok: snapshot");
-}
+            // What is left of it must not slow the other acceptor.
+            contestant.acceptor().await("ok: snapshot");
+        }
     }
 
     private static void print(PrintStream out, Load load, String name, Score score, Score bare) {
@@ -125,12 +125,13 @@ public final class FixBenchmark {
                 score.micros(50),
                 score.micros(99),
                 score.micros(99.9),
-score.micros(99.9) / score.micros(50),
+                score.micros(99.9) / score.micros(50),
                 score.ordersPerSecond() / bare.ordersPerSecond());
     }
 
     private static Contestant start(Class<?> main, Path folder, Closer closer) throws IOException {
-        List<String> senders = IntStream.range(0, CLIENTS).mapToObj(number -> "C" + number).toList();
+        List<String> senders =
+                IntStream.range(0, CLIENTS).mapToObj(number -> "C" + number).toList();
         AcceptorProcess acceptor = closer.register(new AcceptorProcess(main, folder, senders));
         int port = acceptor.awaitPort();
         List<LoadClient> clients = new ArrayList<>();

@@ -32,7 +32,8 @@ final class NacreTarget {
         InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         Settings settings =
                 new Settings(address, folder.resolve("day"), Optional.empty(), Integer.MAX_VALUE, Settings.PATIENCE);
-        Terminal terminal = new Terminal(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8));
+        Terminal terminal =
+                new Terminal(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8));
         Server server = Server.open(Venue.read(venue), settings, terminal);
         new Thread(server::run, "nacre-server").start();
         new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(server::type);

@@ -1,6 +1,7 @@
 package org.nacre.fix.orders;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.nacre.engine.Engine;
@@ -58,9 +59,15 @@ public final class FillBeyondLimit {
         MemberLimits raised = moved(before, uncounted.min(BigDecimal.ZERO), uncountedNet.min(BigDecimal.ZERO));
         MemberLimits after = moved(before, uncounted, uncountedNet);
         // A limit goes up before the fill and down after it, so that it is never passed too early.
-        return after.equals(before)
-                ? List.of(within)
-                : List.of(SetMemberLimits.of(raised), within, SetMemberLimits.of(after));
+        List<Command> commands = new ArrayList<>();
+        if (!raised.equals(before)) {
+            commands.add(SetMemberLimits.of(raised));
+        }
+        commands.add(within);
+        if (!after.equals(raised)) {
+            commands.add(SetMemberLimits.of(after));
+        }
+        return commands;
     }
 
     private static MemberLimits moved(MemberLimits limits, BigDecimal lessGross, BigDecimal lessNet) {

@@ -215,10 +215,7 @@ public final class Gateway implements DataFolder.State {
     }
 
     private void start(SetUp setUp) {
-        Engine.Builder builder = listening().rulebook(setUp.rulebook()).startTime(setUp.start());
-        setUp.instruments().forEach(builder::addInstrument);
-        setUp.ports().forEach(builder::addPort);
-        engine = builder.build();
+        engine = setUp.configure(listening()).build();
         setUp.limits().stream().map(SetMemberLimits::of).forEach(engine::submit);
     }
 
