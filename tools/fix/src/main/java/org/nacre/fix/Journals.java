@@ -22,9 +22,14 @@ public final class Journals {
 
     /** Returns a value from the comment at the end of a line, such as the {@code id} of a request. */
     public static Optional<String> value(String line, String key) {
+        int start = line.indexOf(" " + key + "=", Math.max(0, line.lastIndexOf("# ")));
+        int end = line.indexOf(' ', start + 1);
         try {
-            return Note.parse(line.substring(line.lastIndexOf("# ") + 2)).find(key);
-        } catch (IllegalArgumentException | IndexOutOfBoundsException notTheServers) {
+            return start < 0
+                    ? Optional.empty()
+                    : Note.parse(line.substring(start, end < 0 ? line.length() : end))
+                            .find(key);
+        } catch (IllegalArgumentException notTheServers) {
             return Optional.empty();
         }
     }

@@ -1,5 +1,6 @@
 // Draws one step, and moves between steps. Every word of the story goes in as a text node.
 const SIDES = ["buy", "sell"];
+const FRONT_OF_QUEUE = 4;
 const byId = id => document.getElementById(id);
 const shares = count => count.toLocaleString("en-US");
 const isPublic = () => byId("public").checked;
@@ -31,21 +32,41 @@ function chip(classes, name, size, note) {
   return element("span", `chip ${classes}`, element("b", "", name), ` ${shares(size)} `, note && element("small", "", note));
 }
 
+// A day's queues are too long to draw. Each price keeps its first few orders and those in this step, and a total stands
+// for the rest. The page has a side's orders only as far as its entry "more", and totals alone behind that.
+function abridged(orders, totals, touched) {
+  const sizes = new Map(totals.map(level => [level.price, level.size]));
+  const counts = new Map();
+  const cut = new Set();
+  const drawn = [];
+  const cutAt = price => cut.has(price) || (cut.add(price), drawn.push({ kind: "more", price, size: sizes.get(price) }));
+  let behind = false;
+  for (const order of orders) {
+    behind ||= order.kind === "more";
+    counts.set(order.price, (counts.get(order.price) ?? 0) + 1);
+    const isCut = behind || counts.get(order.price) > FRONT_OF_QUEUE;
+    if (isCut) cutAt(order.price);
+    if (!isCut || (order.kind !== "more" && touched.has(order.name))) drawn.push(order);
+  }
+  const accounted = new Set(orders.map(order => order.display));
+  if (behind) totals.filter(level => !accounted.has(level.price)).forEach(level => cutAt(level.price));
+  return drawn;
+}
+
 function levelsOf(market, step) {
   const levels = new Map();
   const at = price => levels.get(price) ?? levels.set(price, { buy: [], sell: [], traded: 0 }).get(price);
   const touched = new Set(isPublic() ? [] : step.events.flatMap(event => [event.order, event.buy, event.sell]));
   for (const side of SIDES) {
     const slid = order => order.display && order.display !== order.price;
-    for (const order of market[side]) {
-      if (order.kind === "more") {
-        at(order.price)[side].push(element("span", "mark", "more orders, from here back"));
-        continue;
-      }
+    const drawn = heading.part && !isPublic() ? abridged(market[side], market[`${side}Shown`], touched) : market[side];
+    for (const order of drawn) {
       const note = order.kind !== "displayed" ? order.kind : slid(order) ? `shown at ${order.display}` : order.retail && "RTAL";
-      at(order.price)[side].push(chip(order.kind + (touched.has(order.name) ? " touched" : ""), order.name, order.size, note));
+      at(order.price)[side].push(order.kind === "more"
+        ? element("span", "mark", order.size ? `\u2026 ${shares(order.size)} displayed in all` : "\u2026 and more")
+        : chip(order.kind + (touched.has(order.name) ? " touched" : ""), order.name, order.size, note));
     }
-    for (const order of market[side].filter(slid)) {
+    for (const order of drawn.filter(slid)) {
       at(order.display)[side].push(chip("ghost", order.name, order.size, "is shown here"));
     }
     const { away, band } = market.facts[side] ?? {};
@@ -102,7 +123,7 @@ function drawWaiting({ waiting, routes }) {
 function drawTrades({ trades }) {
   const rows = trades.map(trade => element("li", trade.at === current ? "fresh" : "",
     element("b", "", `${shares(trade.size)} @ ${trade.price}`), element("span", "", trade.who)));
-  fill(byId("trades"), rows.length ? rows.reverse() : [element("li", "nothing", "None yet.")]);
+  fill(byId("trades"), rows.length ? rows.reverse() : [element("li", "nothing", heading.part ? "None yet on this page." : "None yet.")]);
 }
 
 function drawExplanation(step) {
@@ -175,7 +196,7 @@ function listLines() {
     const isStep = text && !expects;
     const button = element("button", expects ? "expects" : "", element("span", "number", text && String(line)),
       element("span", "private", text, expects && element("span", failure ? "failed" : "held", failure ? " \u2717 failed" : " \u2713"),
-        element("span", "comment", comment)),
+        element("span", "comment", comment.replace(/ crc=\w{8}$/, ""))),
       element("span", "public", `step ${step + 1}`));
     button.id = `line-${line}`;
     button.onclick = () => go(step);

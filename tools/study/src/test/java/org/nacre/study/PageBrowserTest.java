@@ -188,12 +188,15 @@ class PageBrowserTest {
                 at 16:00
                 """.formatted(queue)), 304));
         assertThat(text("h1")).isEqualTo("day from line 304");
-        assertThat(texts("#ladder .chip")).hasSize(62).startsWith("B0 100").endsWith("LAST 100", "LAST 400 reserve");
-        assertThat(texts("#ladder .mark")).contains("more orders, from here back");
+        assertThat(texts("#ladder .chip"))
+                .containsExactly("B0 100", "B1 100", "B2 100", "B3 100", "LAST 100", "LAST 400 reserve");
+        assertThat(texts("#ladder .mark"))
+                .contains("\u2026 30,000 displayed in all", "\u2026 100 displayed in all")
+                .doesNotContain("\u2026 and more");
         assertThat(text("#waiting")).contains("AWAY buy 100 @ 10.05 routed earlier");
 
         press(Keys.ARROW_RIGHT);
-        assertThat(texts("#ladder .chip")).hasSize(60).startsWith("B1 50").endsWith("B60 100");
+        assertThat(texts("#ladder .chip")).containsExactly("B1 50", "B2 100", "B3 100", "B4 100");
         click("#public");
         assertThat(texts("#ladder .chip")).containsExactly("29,850", "100");
         assertThat(text("#trades")).contains("50 @ 10.00");
