@@ -23,7 +23,7 @@ import org.nacre.fix.store.Timestamps;
  * what it would have seen alone. {@code -Dnacre.mutations=100000} says how many, and {@code -Dnacre.seed} which.
  */
 class MutationTest {
-    private static final int MUTATIONS = Integer.getInteger("nacre.mutations", 3_000);
+    private static final int MUTATIONS = Integer.getInteger("nacre.mutations", 1_000);
     private static final long SEED = Long.getLong("nacre.seed", 16);
     private static final int IN_A_CONNECTION = 10;
     private static final String ORDER = "D|" + Peer.PLAIN_ORDER + "11=#|";

@@ -72,7 +72,7 @@ class SessionTest extends OnAVenue {
                 "8=FIX.4.2\u00019=2000000000\u000135=D\u0001",
                 "over 8192",
                 Wire.frame(header + "x\u0001"),
-                "MsgSeqNum",
+                "is not a number",
                 Wire.frame(header + "1\u0001"),
                 "too low, expecting 2 but received 1");
         cases.forEach((bytes, why) -> {

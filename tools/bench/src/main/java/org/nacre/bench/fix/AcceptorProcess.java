@@ -18,8 +18,7 @@ import java.util.List;
  * <p>Its main class takes a folder and the SenderCompIDs, prints {@code listening on HOST:PORT}, and ends with its input.
  */
 final class AcceptorProcess implements Closeable {
-    private static final List<String> SERVE_OPTIONS =
-            List.of(System.getProperty("o", "-Xmn32m").split(" "));
+    private static final List<String> SERVE_OPTIONS = List.of("-Xmn32m");
 
     private final Process process;
     private final BufferedReader output;

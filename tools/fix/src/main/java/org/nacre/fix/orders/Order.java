@@ -28,6 +28,9 @@ final class Order {
     Optional<String> timeInForce = Optional.empty();
     Optional<String> capacity = Optional.empty();
     long quantity;
+    /** The shares still open, as the engine last gave them. */
+    long leaves;
+
     Optional<Price> limit = Optional.empty();
     Optional<Price> workingPrice = Optional.empty();
 
@@ -37,7 +40,6 @@ final class Order {
     /** Whether it is being cancelled because its port's session ended. */
     boolean disconnected;
 
-    private long filled;
     private BigDecimal notional = BigDecimal.ZERO;
 
     Order(NewOrder order, String clOrdId) {
@@ -50,6 +52,7 @@ final class Order {
                 order.id() + ":" + clOrdId,
                 clOrdId);
         quantity = order.quantity();
+        leaves = quantity;
         limit = order.price();
         workingPrice = limit;
     }
@@ -69,33 +72,29 @@ final class Order {
         return Long.parseLong(name, 0, Math.max(0, name.indexOf(':')), 10);
     }
 
-    void fill(long shares, Price price) {
-        filled += shares;
+    void fill(long shares, Price price, long open) {
+        leaves = open;
         notional = notional.add(BigDecimal.valueOf(price.micros(), DECIMALS).multiply(BigDecimal.valueOf(shares)));
     }
 
     long filled() {
-        return filled;
-    }
-
-    long leaves() {
-        return quantity - filled;
+        return quantity - leaves;
     }
 
     Price averagePrice() {
-        return filled == 0
+        return filled() == 0
                 ? Price.ZERO
-                : Price.of(notional.divide(BigDecimal.valueOf(filled), DECIMALS, RoundingMode.HALF_UP));
+                : Price.of(notional.divide(BigDecimal.valueOf(filled()), DECIMALS, RoundingMode.HALF_UP));
     }
 
     /** Returns its OrdStatus (39), by FIX's order of precedence. */
     char status() {
-        if (leaves() == 0) {
+        if (leaves == 0) {
             return Reporter.FILLED;
         } else if (pendingCancel.isPresent()) {
             return Reporter.PENDING_CANCEL;
         }
-        return filled > 0 ? Reporter.PARTLY_FILLED : Reporter.NEW;
+        return filled() > 0 ? Reporter.PARTLY_FILLED : Reporter.NEW;
     }
 
     void save(DataOutput out) throws IOException {
@@ -107,7 +106,7 @@ final class Order {
         out.writeUTF(name);
         out.writeUTF(clOrdId);
         out.writeLong(quantity);
-        out.writeLong(filled);
+        out.writeLong(filled());
         out.writeUTF(notional.toString());
         for (Optional<?> value : new Optional<?>[] {account, timeInForce, limit, workingPrice, pendingCancel}) {
             out.writeUTF(value.map(Object::toString).orElse(""));
@@ -120,7 +119,7 @@ final class Order {
         Order order = new Order(
                 in.readLong(), in.readUTF(), in.readUTF(), in.readChar(), in.readChar(), in.readUTF(), in.readUTF());
         order.quantity = in.readLong();
-        order.filled = in.readLong();
+        order.leaves = order.quantity - in.readLong();
         order.notional = new BigDecimal(in.readUTF());
         order.account = read(in, text -> text);
         order.timeInForce = read(in, text -> text);

@@ -16,19 +16,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The open orders, by id and by each port's ClOrdIDs, and the counters that number orders and trades. */
+/** The open orders, by id and by each port's ClOrdIDs. */
 final class Orders {
     private final Map<Long, Order> byId = new LinkedHashMap<>();
     private final Table<String, String, Order> byClOrdId = HashBasedTable.create();
     private long lastId;
-    private long lastTradeId;
+
+    /** An engine that was restored from a snapshot of format 1 counts its trades from 1 again. These came before. */
+    private long uncountedTrades;
 
     long nextId() {
         return lastId + 1;
     }
 
-    long takeTradeId() {
-        return ++lastTradeId;
+    /** Returns the TradeID (1003) for the engine's id of a trade or an away fill. */
+    long tradeId(long engineId) {
+        return uncountedTrades + engineId;
     }
 
     void add(Order order) {
@@ -85,7 +88,7 @@ final class Orders {
 
     void save(DataOutput out) throws IOException {
         out.writeLong(lastId);
-        out.writeLong(lastTradeId);
+        out.writeLong(uncountedTrades);
         out.writeInt(byId.size());
         for (Order order : byId.values()) {
             order.save(out);
@@ -95,7 +98,7 @@ final class Orders {
     static Orders restore(DataInput in, int format) throws IOException {
         Orders orders = new Orders();
         orders.lastId = in.readLong();
-        orders.lastTradeId = in.readLong();
+        orders.uncountedTrades = in.readLong();
         for (int left = in.readInt(); left > 0; left--) {
             orders.add(Order.restore(in, format));
         }

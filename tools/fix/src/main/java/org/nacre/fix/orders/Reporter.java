@@ -52,6 +52,8 @@ final class Reporter {
     private static final String DISCONNECTED =
             new Refusal("disconnected", "the port has cancel-on-disconnect", Refusal.CHANGE_RULE).text();
 
+    private record Fill(long id, long shares, Price price, Optional<String> market) {}
+
     private final Orders orders;
     private final Mailboxes mailboxes;
     private final Command command;
@@ -73,9 +75,9 @@ final class Reporter {
     void report() {
         for (Event event : events) {
             if (event instanceof Trade trade) {
-                long tradeId = orders.takeTradeId();
-                fill(orders.get(trade.buyOrderId()), trade.quantity(), trade.price(), tradeId, Optional.empty());
-                fill(orders.get(trade.sellOrderId()), trade.quantity(), trade.price(), tradeId, Optional.empty());
+                Fill fill = new Fill(trade.tradeId(), trade.quantity(), trade.price(), Optional.empty());
+                fill(orders.get(trade.buyOrderId()), fill, trade.buyOpen());
+                fill(orders.get(trade.sellOrderId()), fill, trade.sellOpen());
             } else if (event instanceof OrderEvent about && !(event instanceof WalkStopped)) {
                 report(orders.get(about.orderId()), about);
             }
@@ -95,11 +97,13 @@ final class Reporter {
             restate(order, refilled, REFILLED);
         } else if (event instanceof OrderDecremented decrement) {
             order.quantity -= decrement.quantity();
+            order.leaves = decrement.open();
             send(order, restatement(order, event, DECREMENTED));
         } else if (event instanceof OrderFilledAway away) {
             // The engine may have been given another price: see FillBeyondLimit.
             Price price = command instanceof AwayFill booked ? booked.price() : away.price();
-            fill(order, away.quantity(), price, orders.takeTradeId(), Optional.of("AWAY"));
+            Fill fill = new Fill(away.tradeId(), away.quantity(), price, Optional.of("AWAY"));
+            fill(order, fill, order.leaves - away.quantity());
         } else if (event instanceof OrderReplaced replaced) {
             replace(order, replaced);
         } else if (event instanceof CancelPending) {
@@ -115,17 +119,17 @@ final class Reporter {
         }
     }
 
-    private void fill(Order order, long shares, Price price, long tradeId, Optional<String> market) {
-        order.fill(shares, price);
+    private void fill(Order order, Fill fill, long open) {
+        order.fill(fill.shares(), fill.price(), open);
         send(
                 order,
-                describe(order, order.leaves() == 0 ? FILLED : PARTLY_FILLED, order.status(), order.clOrdId)
-                        .set(Tags.LEAVES_QTY, order.leaves())
-                        .set(Tags.LAST_SHARES, shares)
-                        .set(Tags.LAST_PX, price)
-                        .set(Tags.TRADE_ID, tradeId)
-                        .setIfPresent(Tags.LAST_MKT, market));
-        if (order.leaves() == 0) {
+                describe(order, order.leaves == 0 ? FILLED : PARTLY_FILLED, order.status(), order.clOrdId)
+                        .set(Tags.LEAVES_QTY, order.leaves)
+                        .set(Tags.LAST_SHARES, fill.shares())
+                        .set(Tags.LAST_PX, fill.price())
+                        .set(Tags.TRADE_ID, orders.tradeId(fill.id()))
+                        .setIfPresent(Tags.LAST_MKT, fill.market()));
+        if (order.leaves == 0) {
             orders.remove(order);
             String text = new Refusal(Reason.UNKNOWN_ORDER, "the order was filled first", Refusal.CHANGE_RULE).text();
             waitingCancel(order).ifPresent(id -> refuse(order, false, id, Rejects.TOO_LATE, text));
@@ -136,6 +140,7 @@ final class Reporter {
         String before = order.clOrdId;
         answer(order).ifPresent(id -> orders.rename(order, id));
         order.quantity = event.quantity();
+        order.leaves = event.open();
         order.limit = event.price();
         if (!event.isTimestampKept()) {
             order.workingPrice = event.price();
@@ -148,7 +153,7 @@ final class Reporter {
         if (order.pendingCancel.isEmpty()) {
             order.pendingCancel = answer(order).or(() -> Optional.of(order.clOrdId));
             Report.Builder report = toCancel(order, PENDING_CANCEL, waitingCancel(order));
-            send(order, report.set(Tags.LEAVES_QTY, order.leaves()).set(Tags.TEXT, why(order, event)));
+            send(order, report.set(Tags.LEAVES_QTY, order.leaves).set(Tags.TEXT, why(order, event)));
         }
     }
 
@@ -206,7 +211,7 @@ final class Reporter {
     }
 
     private Report.Builder open(Order order, char type, char status) {
-        return describe(order, type, status, order.clOrdId).set(Tags.LEAVES_QTY, order.leaves());
+        return describe(order, type, status, order.clOrdId).set(Tags.LEAVES_QTY, order.leaves);
     }
 
     private Report.Builder describe(Order order, char type, char status, String clOrdId) {
