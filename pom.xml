@@ -20,6 +20,7 @@
     <module>build/bom</module>
     <module>build/seeds</module>
     <module>modules/model</module>
+    <module>build/fixtures</module>
     <module>modules/pricing</module>
     <module>modules/book</module>
     <module>modules/risk</module>
@@ -40,6 +41,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <nacre.root>${maven.multiModuleProjectDirectory}</nacre.root>
+    <nacre.mutants.skip>true</nacre.mutants.skip>
+    <nacre.mutants.killed>90</nacre.mutants.killed>
     <immutables.version>2.12.2</immutables.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
@@ -104,6 +107,12 @@
       <dependency>
         <groupId>org.nacre</groupId>
         <artifactId>nacre-seeds</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.nacre</groupId>
+        <artifactId>nacre-fixtures</artifactId>
         <version>${project.version}</version>
         <scope>test</scope>
       </dependency>
@@ -384,12 +393,47 @@
         </plugins>
       </build>
     </profile>
-    <!-- Mutation testing of pricing, book, risk and session: see docs/testing.md. -->
+    <!-- Mutation testing of each module that turns nacre.mutants.skip off, by its own tests: see docs/testing.md. -->
     <profile>
       <id>mutation</id>
-      <modules>
-        <module>build/mutation</module>
-      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <skip>${nacre.mutants.skip}</skip>
+              <mutationThreshold>${nacre.mutants.killed}</mutationThreshold>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <threads>2</threads>
+              <timeoutConstant>2000</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>
+                <arg>-Xmx256m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -12,6 +12,11 @@
   <name>Nacre book</name>
   <description>The order book: priority, the walk, placing and settling, for equities and options.</description>
 
+  <properties>
+    <nacre.mutants.skip>false</nacre.mutants.skip>
+    <nacre.mutants.killed>70</nacre.mutants.killed>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.nacre</groupId>
@@ -24,6 +29,10 @@
     <dependency>
       <groupId>org.nacre</groupId>
       <artifactId>nacre-seeds</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nacre</groupId>
+      <artifactId>nacre-fixtures</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -37,5 +37,15 @@
       <groupId>org.nacre</groupId>
       <artifactId>nacre-seeds</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.nacre</groupId>
+      <artifactId>nacre-fixtures</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -12,6 +12,10 @@
   <name>Nacre pricing</name>
   <description>Tick tables, midpoints, half ticks and the Post Only test.</description>
 
+  <properties>
+    <nacre.mutants.skip>false</nacre.mutants.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.nacre</groupId>

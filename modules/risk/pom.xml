@@ -12,6 +12,10 @@
   <name>Nacre risk</name>
   <description>Limit Order Price Protection, the Trading Collar and member limits.</description>
 
+  <properties>
+    <nacre.mutants.skip>false</nacre.mutants.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.nacre</groupId>

@@ -12,6 +12,10 @@
   <name>Nacre session</name>
   <description>The trading day: the clock, halts, the queue, the opening and routing.</description>
 
+  <properties>
+    <nacre.mutants.skip>false</nacre.mutants.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.nacre</groupId>

@@ -1,6 +1,7 @@
 package org.nacre.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.nacre.model.Instructions.hidden;
 import static org.nacre.model.Instructions.identifyRetail;
 import static org.nacre.model.Instructions.ioc;
@@ -8,10 +9,15 @@ import static org.nacre.model.Instructions.midpointPeg;
 import static org.nacre.model.Instructions.reserve;
 import static org.nacre.model.Instructions.retail;
 import static org.nacre.model.Instructions.slide;
+import static org.nacre.model.Side.BUY;
+import static org.nacre.model.Side.SELL;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.nacre.model.Phase;
 import org.nacre.model.Port;
 import org.nacre.model.Sliding;
 import org.nacre.model.command.Cancel;
@@ -19,7 +25,9 @@ import org.nacre.model.command.Halt;
 import org.nacre.model.command.Replace;
 import org.nacre.model.command.Resume;
 import org.nacre.model.command.SetPort;
+import org.nacre.model.feed.FeedBook;
 import org.nacre.model.feed.FeedMessage;
+import org.nacre.model.view.PriceLevel;
 
 class FeedTest extends EngineFixture {
     @Test
@@ -90,5 +98,41 @@ class FeedTest extends EngineFixture {
                 6 XYZ hidden trade 100 @ 10.00
                 7 XYZ added 2 buy 200 @ 10.00 RTAL
                 """);
+    }
+
+    @Test
+    void aLateConsumerGoesOnFromARefreshAndIgnoresWhatItAlreadyHas() {
+        given(buy(1, 100, "10.00"), sell(2, 500, "10.05", reserve(200)), buy(3, 100, "9.99", hidden()));
+        FeedBook late = FeedBook.create();
+        late.refresh(engine.refresh());
+
+        given(buy(4, 250, "10.05"), Cancel.of(1), buy(5, 70, "9.98"));
+        feed.forEach(late);
+
+        assertThat(late.phase("XYZ")).isEqualTo(Phase.CONTINUOUS);
+        assertThat(late.depth("XYZ", BUY))
+                .hasSize(1)
+                .isEqualTo(engine.market("XYZ").depth(BUY));
+        assertThat(late.depth("XYZ", SELL))
+                .hasSize(1)
+                .isEqualTo(engine.market("XYZ").depth(SELL));
+    }
+
+    @Test
+    void aFeedBookCanListenToARestoredEngine() throws IOException {
+        given(buy(1, 100, "10.00"));
+        FeedBook book = FeedBook.create();
+
+        engine = Engine.builder().onFeed(book).restore(new ByteArrayInputStream(snapshot(engine)));
+        given(sell(2, 30, "10.00"));
+
+        assertThat(book.depth("XYZ", BUY)).map(PriceLevel::size).containsExactly(70L);
+    }
+
+    @Test
+    void thereIsNoRefreshWithoutAFeed() {
+        assertThatIllegalStateException()
+                .isThrownBy(Engine.builder().build()::refresh)
+                .withMessageContaining("onFeed");
     }
 }

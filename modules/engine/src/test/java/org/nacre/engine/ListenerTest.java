@@ -1,6 +1,7 @@
 package org.nacre.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
@@ -10,10 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.nacre.model.Reason;
 import org.nacre.model.command.Cancel;
 import org.nacre.model.event.Event;
+import org.nacre.model.event.OrderAccepted;
 import org.nacre.model.event.OrderCancelled;
 import org.nacre.model.event.OrderEvent;
 import org.nacre.model.event.Trade;
 import org.nacre.model.feed.Added;
+import org.nacre.model.feed.Executed;
 import org.nacre.model.view.OrderView;
 
 class ListenerTest extends EngineFixture {
@@ -99,5 +102,56 @@ class ListenerTest extends EngineFixture {
             assertThat(((OrderEvent) events.get(i)).orderId()).isEqualTo(1 + i / 2);
             assertThat(events.get(i).reason()).isEqualTo(i % 2 == 0 ? Reason.ACCEPTED : Reason.UNFILLED);
         }
+    }
+
+    @Test
+    void thoseAfterOneThatThrowsGetEveryMessageToo() {
+        List<Object> later = new ArrayList<>();
+        Consumer<Object> failing = message -> {
+            if (message instanceof Trade || message instanceof Executed) {
+                throw new UnsupportedOperationException();
+            }
+        };
+        feed.clear();
+        engine = listening()
+                .addInstrument(XYZ)
+                .onEvent(failing)
+                .onFeed(failing)
+                .onEvent(later::add)
+                .onFeed(later::add)
+                .build();
+        given(sell(1, 100, "10.00"));
+
+        assertThatThrownBy(() -> given(buy(2, 100, "10.00"))).isInstanceOf(UnsupportedOperationException.class);
+
+        assertThat(later).containsAll(events).containsAll(feed).hasSize(events.size() + feed.size());
+    }
+
+    @Test
+    void anErrorIsNotHiddenBehindAnEarlierException() {
+        listen(event -> {
+            if (event instanceof OrderAccepted) {
+                throw new IllegalStateException("first");
+            }
+            throw new StackOverflowError("second");
+        });
+
+        assertThatThrownBy(() -> given(buy(1, 100, "10.00")))
+                .isInstanceOf(StackOverflowError.class)
+                .hasSuppressedException(new IllegalStateException("first"));
+    }
+
+    @Test
+    void aSnapshotThatWouldLoseEventsIsRefused() {
+        listen(event -> {
+            if (event instanceof OrderAccepted) {
+                snapshot(engine);
+            }
+        });
+
+        assertThatIllegalStateException()
+                .isThrownBy(() -> given(buy(1, 100, "10.00")))
+                .withMessageContaining("not yet delivered");
+        assertThat(events).hasSize(2);
     }
 }

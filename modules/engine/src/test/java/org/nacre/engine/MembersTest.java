@@ -3,17 +3,23 @@ package org.nacre.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nacre.model.Instructions.hidden;
 import static org.nacre.model.Instructions.postOnly;
+import static org.nacre.model.Instructions.preventSelfTrade;
 import static org.nacre.model.Instructions.retail;
 import static org.nacre.model.Instructions.route;
 import static org.nacre.model.Side.BUY;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
+import org.nacre.model.Instructions;
 import org.nacre.model.Instrument;
 import org.nacre.model.MemberLimits;
 import org.nacre.model.OrderLimits;
 import org.nacre.model.Port;
 import org.nacre.model.Price;
+import org.nacre.model.Reason;
+import org.nacre.model.SelfTradePrevention;
 import org.nacre.model.command.AddInstrument;
 import org.nacre.model.command.AwayFill;
 import org.nacre.model.command.AwayReturn;
@@ -23,6 +29,7 @@ import org.nacre.model.command.MassCancel;
 import org.nacre.model.command.Replace;
 import org.nacre.model.command.SetMemberLimits;
 import org.nacre.model.command.SetPort;
+import org.nacre.model.event.Event;
 import org.nacre.model.view.MemberView;
 
 class MembersTest extends EngineFixture {
@@ -228,5 +235,29 @@ class MembersTest extends EngineFixture {
                 Rested #1 200 @ 10.00 shows 200 @ 10.00: at-limit, Rule 2616
                 """);
         expect(buy(2, 100, "10.00", retail()).withPort("one"), "Rejected #2: not-retail-member, Rule 2626");
+    }
+
+    @Test
+    void aRestoredPortsFirmFollowsItsMpidOnlyIfItDidBefore() throws IOException {
+        given(
+                SetPort.of(Port.of("A").withMpid("ABCD")),
+                SetPort.of(Port.of("B")),
+                SetPort.of(Port.of("C").withFirm("C")));
+        engine = listening().restore(new ByteArrayInputStream(snapshot(engine)));
+        Instructions prevention = preventSelfTrade(
+                SelfTradePrevention.of(SelfTradePrevention.Mode.NEWEST).withLevel(SelfTradePrevention.Scope.FIRM));
+
+        engine.ports()
+                .subList(engine.ports().size() - 2, engine.ports().size())
+                .forEach(port -> given(SetPort.of(port.withMpid("ABCD"))));
+        given(sell(1, 100, "10.00", prevention).withPort("A"));
+        events.clear();
+        given(
+                buy(2, 100, "10.00", prevention).withPort("B"),
+                buy(3, 100, "10.00", prevention).withPort("C"));
+
+        assertThat(events)
+                .extracting(Event::reason)
+                .containsExactly(Reason.ACCEPTED, Reason.SELF_TRADE, Reason.ACCEPTED, Reason.PRICE_TIME);
     }
 }

@@ -13,10 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.nacre.model.Instrument;
 import org.nacre.model.Port;
 import org.nacre.model.Price;
+import org.nacre.model.command.AwayFill;
 import org.nacre.model.command.AwayQuote;
 import org.nacre.model.command.AwayReturn;
 import org.nacre.model.command.Replace;
 import org.nacre.model.command.Resume;
+import org.nacre.model.event.OrderFilledAway;
 import org.nacre.model.view.BookEntry;
 import org.nacre.model.view.MarketView;
 import org.nacre.model.view.OrderView;
@@ -27,10 +29,19 @@ import org.nacre.model.view.PriceLevel;
  * fails, mend the reader: never write the file again.
  */
 class SnapshotVersion1Test extends EngineFixture {
+    String file() {
+        return "/version-1.snapshot";
+    }
+
+    /** Format 1 has no trade ids, so they begin here. */
+    long nextTradeId() {
+        return 1;
+    }
+
     @BeforeEach
     void restore() throws IOException {
         feed.clear();
-        try (InputStream file = getClass().getResourceAsStream("/version-1.snapshot")) {
+        try (InputStream file = getClass().getResourceAsStream(file())) {
             engine = listening().restore(file);
         }
     }
@@ -84,6 +95,18 @@ class SnapshotVersion1Test extends EngineFixture {
                 #40 whale SELL ROUTED open 0 away 1 filled 999999999 shown 0 at 10000000.00/-/- [ioc route short-exempt]
                 #10 default BUY SUSPENDED open 100 away 0 filled 0 shown 0 at 5.00/-/- [midpoint post-only]
                 """);
+    }
+
+    @Test
+    void itsTradeIdsGoOn() {
+        given(AwayFill.of(9, 1, Price.parse("10.05")));
+
+        assertThat(((OrderFilledAway) events.get(0)).tradeId()).isEqualTo(nextTradeId());
+    }
+
+    @Test
+    void aFirmThatWasNeverSetStillFollowsTheMpid() {
+        assertThat(engine.ports().get(2).withMpid("ABCD").firm()).isEqualTo("ABCD");
     }
 
     @Test

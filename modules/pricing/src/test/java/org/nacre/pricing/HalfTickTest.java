@@ -44,8 +44,7 @@ class HalfTickTest {
 
         assertThat(rule.price(key(BUY, "0.5005"))).isEqualTo(key(BUY, "0.50055"));
         assertThat(rule.price(key(SELL, "1.00"))).isEqualTo(key(SELL, "0.99995"));
-        assertThat(rule.explainStop(key(SELL, "10.00")).figures())
-                .hasToString("{displayed=10.00, price=9.995}");
+        assertThat(rule.explainStop(key(SELL, "10.00")).figures()).hasToString("{displayed=10.00, price=9.995}");
     }
 
     @Test

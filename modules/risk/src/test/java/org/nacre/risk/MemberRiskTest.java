@@ -98,8 +98,10 @@ class MemberRiskTest {
             passed |= Math.abs(net) > limitInShares;
         }
 
-        assertThat(risk.view().grossNotional()).isEqualByComparingTo(price.toBigDecimal().multiply(BigDecimal.valueOf(gross)));
-        assertThat(risk.view().netNotional()).isEqualByComparingTo(price.toBigDecimal().multiply(BigDecimal.valueOf(net)));
+        assertThat(risk.view().grossNotional())
+                .isEqualByComparingTo(price.toBigDecimal().multiply(BigDecimal.valueOf(gross)));
+        assertThat(risk.view().netNotional())
+                .isEqualByComparingTo(price.toBigDecimal().multiply(BigDecimal.valueOf(net)));
         assertThat(risk.check(ORDER).isPresent()).isEqualTo(passed);
     }
 

@@ -12,7 +12,8 @@ import org.nacre.model.command.Halt;
 class ReferencePricesTest {
     private static final Price CLOSE = Price.parse("25.00");
     private static final Price SALE = Price.parse("25.01");
-    private final ReferencePrices references = ReferencePrices.of(Instrument.equity("XYZ").withPriorClose(CLOSE));
+    private final ReferencePrices references =
+            ReferencePrices.of(Instrument.equity("XYZ").withPriorClose(CLOSE));
 
     @Test
     void theQuoteComesBeforeTheLastSaleAndThatBeforeTheClose() {

@@ -72,7 +72,10 @@ class OutcomeTest {
             """)
     void anOrderGoesWhereTheTimeAndTheHaltSendIt(LocalTime time, String halts, String order, String expected) {
         TradingSession session = TradingSession.of(Instrument.equity("XYZ"), Rulebook.standard(), time);
-        Stream.ofNullable(halts).flatMap(words -> Stream.of(words.split(" "))).map(HALTS::get).forEach(session::submit);
+        Stream.ofNullable(halts)
+                .flatMap(words -> Stream.of(words.split(" ")))
+                .map(HALTS::get)
+                .forEach(session::submit);
 
         assertThat(text(session.outcomeOf(ORDERS.get(order)))).isEqualTo(expected);
     }
@@ -96,18 +99,25 @@ class OutcomeTest {
         TradingSession session = TradingSession.of(Instrument.equity("XYZ"), Rulebook.standard(), LocalTime.of(9, 0));
         Outcome opening = session.outcomeOf(ORDERS.get("pac"));
         Outcome queued = session.outcomeOf(LIMIT);
-        assertThat(opening).isEqualTo(session.outcomeOf(ORDERS.get("market-pac"))).hasSameHashCodeAs(session.outcomeOf(ORDERS.get("market-pac")));
+        assertThat(opening)
+                .isEqualTo(session.outcomeOf(ORDERS.get("market-pac")))
+                .hasSameHashCodeAs(session.outcomeOf(ORDERS.get("market-pac")));
         session.submit(Halt.regulatory("XYZ"));
         session.submit(MoveClock.to(LocalTime.NOON));
 
-        assertThat(opening).isNotEqualTo(session.outcomeOf(ORDERS.get("pac"))).isNotEqualTo(queued).doesNotHaveSameHashCodeAs(queued);
+        assertThat(opening)
+                .isNotEqualTo(session.outcomeOf(ORDERS.get("pac")))
+                .isNotEqualTo(queued)
+                .doesNotHaveSameHashCodeAs(queued);
         assertThat(queued).isNotEqualTo(session.outcomeOf(LIMIT));
         assertThat(opening.toString()).startsWith("routed to opening: ");
         assertThat(queued.toString()).startsWith("queued: ");
     }
 
     private static String text(Outcome outcome) {
-        return outcome.kind() + outcome.destination().map(auction -> " " + auction).orElse("") + " "
-                + outcome.explanation().reason() + " " + outcome.explanation().rule().citation();
+        return outcome.kind()
+                + outcome.destination().map(auction -> " " + auction).orElse("") + " "
+                + outcome.explanation().reason() + " "
+                + outcome.explanation().rule().citation();
     }
 }

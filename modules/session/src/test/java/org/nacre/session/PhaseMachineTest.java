@@ -36,7 +36,14 @@ class PhaseMachineTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"07:29:59, CLOSED", "07:30, PRE_OPEN", "09:29:59, PRE_OPEN", "09:30, CONTINUOUS", "15:59:59, CONTINUOUS", "16:00, CLOSED"})
+    @CsvSource({
+        "07:29:59, CLOSED",
+        "07:30, PRE_OPEN",
+        "09:29:59, PRE_OPEN",
+        "09:30, CONTINUOUS",
+        "15:59:59, CONTINUOUS",
+        "16:00, CLOSED"
+    })
     void aPhaseBeginsOnTheStrokeOfItsTime(LocalTime time, Phase phase) {
         session.submit(MoveClock.to(time));
 
@@ -72,7 +79,9 @@ class PhaseMachineTest {
     @Test
     void whatDoesNotFitIsRefusedAndChangesNothing() {
         for (Command command : List.of(Halt.regulatory("ABC"), Resume.of("ABC"), Cancel.of(1), ForceOpen.of("XYZ"))) {
-            assertThatIllegalArgumentException().isThrownBy(() -> session.submit(command)).withMessageContaining("XYZ cannot take");
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> session.submit(command))
+                    .withMessageContaining("XYZ cannot take");
         }
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> session.submit(MoveClock.to(LocalTime.of(6, 0))))
@@ -90,11 +99,15 @@ class PhaseMachineTest {
 
         while (day.time().getHour() < 17) {
             int roll = random.nextInt(60);
-            Command command = roll == 0 ? Level3Halt.of()
-                    : roll < 10 ? Halt.regulatory("XYZ")
-                    : roll < 20 ? Halt.operational("XYZ")
-                    : roll < 40 ? Resume.of("XYZ")
-                    : MoveClock.to(day.time().plusMinutes(30L * random.nextInt(5)));
+            Command command = roll == 0
+                    ? Level3Halt.of()
+                    : roll < 10
+                            ? Halt.regulatory("XYZ")
+                            : roll < 20
+                                    ? Halt.operational("XYZ")
+                                    : roll < 40
+                                            ? Resume.of("XYZ")
+                                            : MoveClock.to(day.time().plusMinutes(30L * random.nextInt(5)));
             halted = command instanceof Halt || (halted && !(command instanceof Resume));
             level3 |= command instanceof Level3Halt;
             for (PhaseChanged change : day.submit(command)) {
@@ -103,7 +116,8 @@ class PhaseMachineTest {
             }
 
             int minutes = day.time().toSecondOfDay() / 60;
-            Phase expected = level3 || minutes < 7 * 60 + 30 || minutes >= 16 * 60 ? Phase.CLOSED
+            Phase expected = level3 || minutes < 7 * 60 + 30 || minutes >= 16 * 60
+                    ? Phase.CLOSED
                     : halted ? Phase.HALTED : minutes < 9 * 60 + 30 ? Phase.PRE_OPEN : Phase.CONTINUOUS;
             assertThat(day.phase()).isEqualTo(expected).isEqualTo(told.get(told.size() - 1));
         }
@@ -114,6 +128,8 @@ class PhaseMachineTest {
     }
 
     private List<String> changes(Command command) {
-        return session.submit(command).stream().map(change -> change.phase() + " " + change.rule().citation()).toList();
+        return session.submit(command).stream()
+                .map(change -> change.phase() + " " + change.rule().citation())
+                .toList();
     }
 }

@@ -34,7 +34,8 @@ class KeysTest {
     @Test
     void aMarketOrderHasNoLimit() {
         assertThat(Keys.limit(NewOrder.market(1, "XYZ", SELL, 1))).isEqualTo(Keys.UNBOUNDED);
-        assertThat(Keys.limit(NewOrder.limit(1, "XYZ", SELL, 1, Price.parse("2")))).isEqualTo(-2_000_000);
+        assertThat(Keys.limit(NewOrder.limit(1, "XYZ", SELL, 1, Price.parse("2"))))
+                .isEqualTo(-2_000_000);
         assertThat(Keys.optionalPrice(Keys.UNBOUNDED)).isEmpty();
         assertThat(Keys.optionalPrice(Keys.NONE)).isEmpty();
         assertThat(TickGrid.of(Ticks.EQUITY).below(Keys.UNBOUNDED)).isEqualTo(Keys.UNBOUNDED);
@@ -63,7 +64,8 @@ class KeysTest {
         assertThat(restricted.restricts(sell.with(sellShort()))).isTrue();
         assertThat(restricted.restricts(sell.with(sellShortExempt()))).isFalse();
         assertThat(restricted.restricts(sell)).isFalse();
-        assertThat(new OutsideMarket(bids, offers, false).restricts(sell.with(sellShort()))).isFalse();
+        assertThat(new OutsideMarket(bids, offers, false).restricts(sell.with(sellShort())))
+                .isFalse();
     }
 
     @Property

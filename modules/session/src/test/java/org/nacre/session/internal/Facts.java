@@ -25,12 +25,18 @@ final class Facts {
     private Facts() {}
 
     static SymbolSession session(String time) {
-        return new SymbolSession(Instrument.equity("XYZ"), Rulebook.standard(), new Clock(TradingHours.standard(), LocalTime.parse(time)));
+        return new SymbolSession(
+                Instrument.equity("XYZ"),
+                Rulebook.standard(),
+                new Clock(TradingHours.standard(), LocalTime.parse(time)));
     }
 
     static OpenOrder order(long id, Side side, String limit, Instructions... instructions) {
-        NewOrder order = limit.equals("market") ? NewOrder.market(id, "XYZ", side, 100) : NewOrder.limit(id, "XYZ", side, 100, Price.parse(limit));
-        return OpenOrder.of(order.with(Stream.of(instructions).reduce(Instructions.none(), Instructions::and)), 0, false);
+        NewOrder order = limit.equals("market")
+                ? NewOrder.market(id, "XYZ", side, 100)
+                : NewOrder.limit(id, "XYZ", side, 100, Price.parse(limit));
+        return OpenOrder.of(
+                order.with(Stream.of(instructions).reduce(Instructions.none(), Instructions::and)), 0, false);
     }
 
     /** An away quote with no bands. A side may be empty. */
@@ -46,12 +52,15 @@ final class Facts {
     }
 
     static Collar collar(Side side, String price) {
-        return new Collar(key(side, price, Keys.UNBOUNDED), 1, new Cause(Reason.TRADING_COLLAR, Rules.TRADING_COLLAR, "{price}"));
+        return new Collar(
+                key(side, price, Keys.UNBOUNDED), 1, new Cause(Reason.TRADING_COLLAR, Rules.TRADING_COLLAR, "{price}"));
     }
 
     static String text(Decision decision) {
         return decision.action() + " " + decision.why().reason()
-                + (decision.action() == Decision.Action.ROUTE ? " " + decision.destination() + " " + Keys.price(decision.price()) : "");
+                + (decision.action() == Decision.Action.ROUTE
+                        ? " " + decision.destination() + " " + Keys.price(decision.price())
+                        : "");
     }
 
     private static long key(Side side, String price, long ifEmpty) {

@@ -45,13 +45,24 @@ class OrderQueueTest {
             int at = random.nextInt(max(1, expected.size()));
             if (roll < 9) {
                 // Ids fall, so that only the order of arrival can put the queue right.
-                expected.add(order(100 - step, random.nextBoolean() ? BUY : SELL, roll == 8 ? "market" : "10.0" + random.nextInt(4), List.of(rho(), pac(), postOnly()).get(random.nextInt(3))));
+                expected.add(order(
+                        100 - step,
+                        random.nextBoolean() ? BUY : SELL,
+                        roll == 8 ? "market" : "10.0" + random.nextInt(4),
+                        List.of(rho(), pac(), postOnly()).get(random.nextInt(3))));
                 queue.add(expected.get(expected.size() - 1), true);
             } else if (roll < 16) {
                 assertThat(queue.remove(expected.get(at).id())).isEqualTo(expected.remove(at));
             } else if (roll < 19) {
                 NewOrder old = expected.get(at).request();
-                NewOrder smaller = OpenOrder.request(old.id(), "XYZ", old.side(), 50, old.price().map(Price::micros).orElse(0L), old.instructions(), old.port());
+                NewOrder smaller = OpenOrder.request(
+                        old.id(),
+                        "XYZ",
+                        old.side(),
+                        50,
+                        old.price().map(Price::micros).orElse(0L),
+                        old.instructions(),
+                        old.port());
                 queue.reduce(smaller);
                 expected.set(at, OpenOrder.of(smaller, 0, false));
                 assertThat(queue.find(old.id())).isEqualTo(expected.get(at));
@@ -61,9 +72,13 @@ class OrderQueueTest {
             }
 
             assertThat(queue.waiting()).map(OrderQueue.Waiting::order).isEqualTo(expected);
-            assertThat(queue.pacOrders()).containsExactlyInAnyOrderElementsOf(
-                    expected.stream().filter(each -> each.request().instructions().isPac()).toList());
-            assertThat(queue.overlaps()).isEqualTo(limits(expected, BUY).anyMatch(buy -> limits(expected, SELL).anyMatch(sell -> buy + sell >= 0)));
+            assertThat(queue.pacOrders())
+                    .containsExactlyInAnyOrderElementsOf(expected.stream()
+                            .filter(each -> each.request().instructions().isPac())
+                            .toList());
+            assertThat(queue.overlaps())
+                    .isEqualTo(limits(expected, BUY)
+                            .anyMatch(buy -> limits(expected, SELL).anyMatch(sell -> buy + sell >= 0)));
         }
         assertThat(queue.find(100)).isNull();
     }
@@ -93,7 +108,9 @@ class OrderQueueTest {
         OpeningProcess.Match match = session.openingMatch(queued, away("9.99", "10.01"));
 
         assertThat(match.steps())
-                .map(step -> step instanceof OpeningProcess.Pair pair ? pair.buy().id() + " with " + pair.sell().id() : ((OpeningProcess.Collared) step).order().id() + " out")
+                .map(step -> step instanceof OpeningProcess.Pair pair
+                        ? pair.buy().id() + " with " + pair.sell().id()
+                        : ((OpeningProcess.Collared) step).order().id() + " out")
                 .containsExactly("1 out", "2 out", "3 with 4");
         assertThat(match.left()).containsExactly(queued.get(4));
     }
@@ -104,19 +121,32 @@ class OrderQueueTest {
                 new OpeningProcess.Entrant(order(1, BUY, "11"), Collar.NONE),
                 new OpeningProcess.Entrant(order(2, SELL, "9", sellShort()), Collar.NONE));
 
-        assertThat(session.openingMatch(queued, outside("9.99", "10.01", "10.00", "10.00", true)).left()).isEmpty();
-        assertThat(session.openingMatch(queued, outside("9.99", "10.01", "", "9.99", false)).left()).isEqualTo(queued);
-        assertThat(session.openingMatch(queued, outside("9.99", "10.01", "10.01", "", false)).left()).isEqualTo(queued);
-        assertThat(session.openingMatch(queued, outside("10.00", "10.00", "", "", true)).left()).isEqualTo(queued);
+        assertThat(session.openingMatch(queued, outside("9.99", "10.01", "10.00", "10.00", true))
+                        .left())
+                .isEmpty();
+        assertThat(session.openingMatch(queued, outside("9.99", "10.01", "", "9.99", false))
+                        .left())
+                .isEqualTo(queued);
+        assertThat(session.openingMatch(queued, outside("9.99", "10.01", "10.01", "", false))
+                        .left())
+                .isEqualTo(queued);
+        assertThat(session.openingMatch(queued, outside("10.00", "10.00", "", "", true))
+                        .left())
+                .isEqualTo(queued);
     }
 
     @Test
     void whenTradingStopsAnOrderWaitsIfItMayAndNoneOutlastsTheDay() {
         session.halt(Halt.regulatory("XYZ"));
 
-        assertThat(Facts.text(session.onTradingStopped(order(1, BUY, "10").request()))).isEqualTo("QUEUE halted");
-        assertThat(Facts.text(session.onTradingStopped(order(1, BUY, "10", iso()).request()))).isEqualTo("CANCEL halted");
-        assertThat(Facts.text(session("16:00").onTradingStopped(order(1, BUY, "10").request()))).isEqualTo("CANCEL expired");
+        assertThat(Facts.text(session.onTradingStopped(order(1, BUY, "10").request())))
+                .isEqualTo("QUEUE halted");
+        assertThat(Facts.text(
+                        session.onTradingStopped(order(1, BUY, "10", iso()).request())))
+                .isEqualTo("CANCEL halted");
+        assertThat(Facts.text(
+                        session("16:00").onTradingStopped(order(1, BUY, "10").request())))
+                .isEqualTo("CANCEL expired");
     }
 
     @Test
@@ -131,7 +161,8 @@ class OrderQueueTest {
     }
 
     private static LongStream limits(List<OpenOrder> orders, Side side) {
-        return orders.stream().map(OpenOrder::request)
+        return orders.stream()
+                .map(OpenOrder::request)
                 .filter(order -> order.side() == side && !order.instructions().isPostOnly())
                 .mapToLong(Keys::limit);
     }

@@ -50,7 +50,8 @@ class RoutingTest {
         assertThat(rest(BUY_AT_OFFER, QUOTE)).isEqualTo("ROUTE routing IOC 10.01");
         assertThat(rest(order(1, SELL, "market", route()), QUOTE)).isEqualTo("ROUTE routing IOC 10.00");
         assertThat(rest(BUY_AT_OFFER, outside("", "10.01", "", "10.01", true))).startsWith("ROUTE");
-        assertThat(text(session.afterTaking(BUY_AT_OFFER, collar(BUY, "10.00"), QUOTE))).isEqualTo("CANCEL trading-collar");
+        assertThat(text(session.afterTaking(BUY_AT_OFFER, collar(BUY, "10.00"), QUOTE)))
+                .isEqualTo("CANCEL trading-collar");
     }
 
     @Test
@@ -71,37 +72,49 @@ class RoutingTest {
 
         assertThat(session.mayRouteRest(pac.request())).isFalse();
         assertThat(session.mayRouteRest(BUY_AT_OFFER.request())).isTrue();
-        assertThat(session("15:55").mayRouteRest(order(1, BUY, "9.00").request())).isFalse();
+        assertThat(session("15:55").mayRouteRest(order(1, BUY, "9.00").request()))
+                .isFalse();
         assertThat(session("15:55").mayRouteRest(pac.request())).isTrue();
-        assertThat(text(session("15:55").afterTaking(pac, Collar.NONE, QUOTE))).isEqualTo("ROUTE primary-auction CLOSING 9.00");
+        assertThat(text(session("15:55").afterTaking(pac, Collar.NONE, QUOTE)))
+                .isEqualTo("ROUTE primary-auction CLOSING 9.00");
     }
 
     @Test
     void aRouteIsHeldUntilItIsFilled() {
         OrderRouted routed = send(BUY_AT_OFFER);
-        assertThat(routed).extracting(OrderRouted::orderId, OrderRouted::side, OrderRouted::quantity, OrderRouted::price)
+        assertThat(routed)
+                .extracting(OrderRouted::orderId, OrderRouted::side, OrderRouted::quantity, OrderRouted::price)
                 .containsExactly(1L, BUY, 100L, Optional.of(Price.parse("10.01")));
 
         assertThat(router.fill(AwayFill.of(1, 30, Price.parse("10.01"))).open()).isEqualTo(70);
-        assertThat(router.routes()).map(Router.Route::order).containsExactly(BUY_AT_OFFER.afterRouting().afterFill(30));
+        assertThat(router.routes())
+                .map(Router.Route::order)
+                .containsExactly(BUY_AT_OFFER.afterRouting().afterFill(30));
 
         assertThat(router.fill(AwayFill.of(1, 70, Price.parse("9.00"))).open()).isZero();
         assertThat(router.find(1)).isNull();
     }
 
     @ParameterizedTest
-    @CsvSource({"BUY, 100, 10.0101, beyond the order's limit", "SELL, 100, 10.0099, beyond the order's limit", "BUY, 101, 10.01, more than the 100"})
+    @CsvSource({
+        "BUY, 100, 10.0101, beyond the order's limit",
+        "SELL, 100, 10.0099, beyond the order's limit",
+        "BUY, 101, 10.01, more than the 100"
+    })
     void aFillThatNoMarketCouldMakeChangesNothing(Side side, long quantity, String price, String message) {
         OpenOrder order = order(1, side, "10.01", pac());
         router.send(order, RouteToPrimaryAuction.route(order.request(), Destination.OPENING));
 
-        assertThatIllegalArgumentException().isThrownBy(() -> router.fill(AwayFill.of(1, quantity, Price.parse(price)))).withMessageContaining(message);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> router.fill(AwayFill.of(1, quantity, Price.parse(price))))
+                .withMessageContaining(message);
         assertThat(router.find(1)).isEqualTo(order);
     }
 
     @ParameterizedTest
     @CsvSource({"MASS_CANCEL, RISK_LIMIT, mass-cancel", "MASS_CANCEL, USER, user", "USER, MASS_CANCEL, user"})
-    void aCancelWaitsForTheReturnAndTheMembersOwnOutranksTheOthers(CancelRequest first, CancelRequest second, String reason) {
+    void aCancelWaitsForTheReturnAndTheMembersOwnOutranksTheOthers(
+            CancelRequest first, CancelRequest second, String reason) {
         send(BUY_AT_OFFER);
 
         assertThat(router.cancelOnReturn(1, first).explanation()).isEqualTo(first.cause());
@@ -118,7 +131,8 @@ class RoutingTest {
         assertThat(back(session, pac, Destination.OPENING)).isEqualTo("BOOK accepted");
         assertThat(back(session, immediate, Destination.IOC)).isEqualTo("BOOK accepted");
         assertThat(back(session, pac, Destination.CLOSING)).isEqualTo("CANCEL unfilled");
-        assertThat(back(session, order(1, BUY, "market", pac()), Destination.OPENING)).isEqualTo("CANCEL unfilled");
+        assertThat(back(session, order(1, BUY, "market", pac()), Destination.OPENING))
+                .isEqualTo("CANCEL unfilled");
         assertThat(back(session("16:00"), pac, Destination.REOPENING)).isEqualTo("CANCEL expired");
 
         session.halt(Halt.regulatory("XYZ"));
@@ -141,7 +155,8 @@ class RoutingTest {
         assertThat(RetailOrders.check(order.with(retail()), plain).reason()).isEqualTo(Reason.NOT_RETAIL_MEMBER);
         assertThat(RetailOrders.isIdentified(order, identifying)).isFalse();
         assertThat(RetailOrders.isIdentified(order.with(retail()), identifying)).isTrue();
-        assertThat(RetailOrders.isIdentified(order.with(retail()).with(identifyRetail(false)), identifying)).isFalse();
+        assertThat(RetailOrders.isIdentified(order.with(retail()).with(identifyRetail(false)), identifying))
+                .isFalse();
     }
 
     @Test
@@ -152,7 +167,10 @@ class RoutingTest {
         assertThat(router.send(identified, toClose).isRetail()).isTrue();
         assertThat(router.send(BUY_AT_OFFER, toClose).isRetail()).isFalse();
         assertThat(send(identified).isRetail()).isFalse();
-        assertThat(new Router(Rulebook.standard().without(Amendment.SR_PEARL_2023_15)).send(identified, toClose).isRetail()).isFalse();
+        assertThat(new Router(Rulebook.standard().without(Amendment.SR_PEARL_2023_15))
+                        .send(identified, toClose)
+                        .isRetail())
+                .isFalse();
     }
 
     private OrderRouted send(OpenOrder order) {

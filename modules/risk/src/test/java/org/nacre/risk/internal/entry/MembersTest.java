@@ -98,7 +98,10 @@ class MembersTest {
 
     @Test
     void aPortChangesHandsOnlyWithNoOpenOrders() {
-        for (Port changed : List.of(first.port().withMpid("WXYZ"), first.port().withFirm("F"), first.port().withParent("P"))) {
+        for (Port changed : List.of(
+                first.port().withMpid("WXYZ"),
+                first.port().withFirm("F"),
+                first.port().withParent("P"))) {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> members.set(changed, true))
                     .withMessageContaining("port A has open orders");
@@ -109,12 +112,15 @@ class MembersTest {
 
         assertThat(members.portsOf("ABCD")).containsExactly("B");
         assertThat(members.portsOf("WXYZ")).containsExactly("WXYZ", "A");
-        assertThatIllegalArgumentException().isThrownBy(() -> members.view("NONE")).withMessage("no port has the MPID NONE");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> members.view("NONE"))
+                .withMessage("no port has the MPID NONE");
     }
 
     @Test
     void whatIsSavedComesBackWhole() {
-        members.set(ABCD.withNetNotional(new BigDecimal("900")).withPerOrder(OrderLimits.none().withMaxShares(70)));
+        members.set(ABCD.withNetNotional(new BigDecimal("900"))
+                .withPerOrder(OrderLimits.none().withMaxShares(70)));
         members.trade(first, other, 100, TEN);
         members.trade(other, first, 50, TEN);
         members.block("WXYZ", true);

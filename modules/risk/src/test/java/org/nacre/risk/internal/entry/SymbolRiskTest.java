@@ -46,15 +46,18 @@ class SymbolRiskTest {
         assertThat(risk.check(order(BUY, "11.00"), port, Keys.NONE, true).figures())
                 .hasToString("{limit=11.00, distance=1.00, reference=10.00}");
         assertThat(risk.check(order(BUY, "11.00"), port, -10_500_000, true)).isNull();
-        assertThat(risk.check(order(SELL, "9.50"), port, 10_500_000, true).reason()).isEqualTo(Reason.LIMIT_PRICE_PROTECTION);
+        assertThat(risk.check(order(SELL, "9.50"), port, 10_500_000, true).reason())
+                .isEqualTo(Reason.LIMIT_PRICE_PROTECTION);
     }
 
     @Test
     void withNoAllowanceALimitAtTheQuoteIsRefused() {
         Instructions none = Instructions.protection(dollars("0"));
 
-        assertThat(risk.check(order(BUY, "10.50").with(none), port, -10_500_000, true)).isNotNull();
-        assertThat(risk.check(order(BUY, "10.49").with(none), port, -10_500_000, true)).isNull();
+        assertThat(risk.check(order(BUY, "10.50").with(none), port, -10_500_000, true))
+                .isNotNull();
+        assertThat(risk.check(order(BUY, "10.49").with(none), port, -10_500_000, true))
+                .isNull();
     }
 
     @Test
@@ -62,9 +65,12 @@ class SymbolRiskTest {
         NewOrder far = order(BUY, "20");
 
         assertThat(risk.check(far.with(midpointPeg()), port, Keys.NONE, true)).isNull();
-        assertThat(risk.check(NewOrder.market(1, "XYZ", BUY, 100), port, Keys.NONE, true)).isNull();
-        assertThat(new SymbolRisk(Instrument.equity("XYZ"), RULES).check(far, port, Keys.NONE, true)).isNull();
-        assertThat(new SymbolRisk(Instrument.option("XYZ"), RULES).check(far, port, -1_000_000, true)).isNull();
+        assertThat(risk.check(NewOrder.market(1, "XYZ", BUY, 100), port, Keys.NONE, true))
+                .isNull();
+        assertThat(new SymbolRisk(Instrument.equity("XYZ"), RULES).check(far, port, Keys.NONE, true))
+                .isNull();
+        assertThat(new SymbolRisk(Instrument.option("XYZ"), RULES).check(far, port, -1_000_000, true))
+                .isNull();
     }
 
     @Test
@@ -73,9 +79,11 @@ class SymbolRiskTest {
         members.block("A", true);
 
         assertThat(risk.check(far, port, Keys.NONE, false).reason()).isEqualTo(Reason.BLOCKED);
-        assertThat(risk.checkPriceOnce(OpenOrder.of(far, 0, false), port, Keys.NONE).reason())
+        assertThat(risk.checkPriceOnce(OpenOrder.of(far, 0, false), port, Keys.NONE)
+                        .reason())
                 .isEqualTo(Reason.LIMIT_PRICE_PROTECTION);
-        assertThat(risk.checkPriceOnce(new OpenOrder(far, 0, 1, false, true, true, false), port, Keys.NONE)).isNull();
+        assertThat(risk.checkPriceOnce(new OpenOrder(far, 0, 1, false, true, true, false), port, Keys.NONE))
+                .isNull();
     }
 
     @Test
@@ -105,7 +113,9 @@ class SymbolRiskTest {
         SymbolRisk old = new SymbolRisk(XYZ, RULES.without(Amendment.SR_PEARL_2024_17));
         Instructions own = Instructions.collar(Price.parse("0.05"));
 
-        assertThat(old.collar(NewOrder.market(1, "XYZ", SELL, 100).with(own), false).key()).isEqualTo(-9_950_000);
+        assertThat(old.collar(NewOrder.market(1, "XYZ", SELL, 100).with(own), false)
+                        .key())
+                .isEqualTo(-9_950_000);
         assertThat(old.collar(order(SELL, "1").with(own), false).key()).isEqualTo(-9_000_000);
     }
 
@@ -115,7 +125,8 @@ class SymbolRiskTest {
         risk.references().sale(Price.parse("0.10"), true);
 
         assertThat(risk.collar(sell, false).key()).isEqualTo(Keys.UNBOUNDED);
-        assertThat(new SymbolRisk(Instrument.equity("XYZ"), RULES).collar(sell, false)).isEqualTo(Collar.NONE);
+        assertThat(new SymbolRisk(Instrument.equity("XYZ"), RULES).collar(sell, false))
+                .isEqualTo(Collar.NONE);
     }
 
     @Test
@@ -145,7 +156,10 @@ class SymbolRiskTest {
             moving.references().sale(sale, true);
 
             assertThat(moving.collar(order, false).excludes(Keys.limit(order)))
-                    .isEqualTo(Keys.limit(order) > Keys.of(side, TradingCollar.of(RULES).price(side, sale).orElseThrow()));
+                    .isEqualTo(Keys.limit(order)
+                            > Keys.of(
+                                    side,
+                                    TradingCollar.of(RULES).price(side, sale).orElseThrow()));
         }
     }
 

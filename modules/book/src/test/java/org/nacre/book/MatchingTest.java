@@ -1,8 +1,7 @@
-package org.nacre.engine;
+package org.nacre.book;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nacre.model.Instructions.aggregate;
-import static org.nacre.model.Instructions.collar;
 import static org.nacre.model.Instructions.fok;
 import static org.nacre.model.Instructions.hidden;
 import static org.nacre.model.Instructions.ioc;
@@ -24,12 +23,10 @@ import org.nacre.model.Rulebook;
 import org.nacre.model.SelfTradePrevention;
 import org.nacre.model.Sliding;
 import org.nacre.model.command.Cancel;
-import org.nacre.model.command.LastSale;
 import org.nacre.model.command.ShortSaleRestriction;
-import org.nacre.model.view.MarketView;
 import org.nacre.model.view.OrderView;
 
-class MatchingTest extends EngineFixture {
+class MatchingTest extends BookFixture {
     @Test
     void takesByPriceThenDisplayThenTime() {
         given(
@@ -53,7 +50,7 @@ class MatchingTest extends EngineFixture {
 
     @Test
     void aPostOnlyOrderMovesTheHiddenOrderThatItWouldCross() {
-        given(LastSale.of("XYZ", Price.parse("0.50")), sell(1, 300, "0.5000", hidden()));
+        given(sell(1, 300, "0.5000", hidden()));
         expect(buy(2, 100, "0.5005", postOnly()), """
                 Accepted #2: accepted, Rule 2614
                 WalkStopped #2: post-only, Rule 2614(c)(2)(i) {price=0.50, taking=0.501, posting=0.49974925, limit=0.5005}
@@ -88,10 +85,7 @@ class MatchingTest extends EngineFixture {
 
     @Test
     void beforeTheAmendmentThereIsNoHalfTickBelowADollar() {
-        engine = listening()
-                .addInstrument(Instrument.equity("XYZ"))
-                .rulebook(Rulebook.standard().without(Amendment.SR_PEARL_2025_50))
-                .build();
+        open(Instrument.equity("XYZ"), Rulebook.standard().without(Amendment.SR_PEARL_2025_50));
         given(buy(1, 200, "0.5000", hidden(), minimum(200)), sell(2, 10, "0.5000"));
         expect(sell(3, 200, "market"), """
                 Accepted #3: accepted, Rule 2614
@@ -232,21 +226,6 @@ class MatchingTest extends EngineFixture {
     }
 
     @Test
-    void aTrialWalkCountsNothingBeyondTheCollarAndCancelsNothing() {
-        given(sell(1, 10, "11.00"), sell(2, 10, "11.01"));
-        expect(buy(3, 20, "market", fok()), """
-                Accepted #3: accepted, Rule 2614
-                WalkStopped #3: minimum-quantity, Rule 2614(c)(7) {size=10, minimum=20}
-                Cancelled #3 20: unfilled, Rule 2614(b)(1)
-                """);
-        expect(buy(4, 20, "market", minimum(10), aggregate()), """
-                Accepted #4: accepted, Rule 2614
-                Trade #4/#1 10 @ 11.00 ENTRY by BUY: price-time, Rule 2616
-                Cancelled #4 10: trading-collar, Rule 2618(b)(1) {price=11.01, collar=11.00, reference=10.00}
-                """);
-    }
-
-    @Test
     void aTrialWalkSkipsAMinimumThatItsEarlierFillsPutOutOfReach() {
         given(sell(1, 100, "10.00"), sell(2, 300, "10.00", hidden(), minimum(300)));
         expect(buy(3, 300, "10.00", fok()), """
@@ -263,7 +242,7 @@ class MatchingTest extends EngineFixture {
                 Cancelled #2 100: user, Rule 2614(e)
                 Trade #3/#1 150 @ 10.00 UNBLOCK by BUY: price-time, Rule 2616
                 """);
-        assertThat(engine.order(3).orElseThrow())
+        assertThat(book.order(3).orElseThrow())
                 .extracting(OrderView::open, OrderView::shown)
                 .containsExactly(250L, 200L);
     }
@@ -276,7 +255,7 @@ class MatchingTest extends EngineFixture {
                 Decremented #1 by 450 to 50: self-trade, Rule 2614(f)
                 Cancelled #2 450: self-trade, Rule 2614(f)
                 """);
-        assertThat(engine.order(1).orElseThrow())
+        assertThat(book.order(1).orElseThrow())
                 .extracting(OrderView::quantity, OrderView::shown)
                 .containsExactly(50L, 50L);
         given(sell(3, 100, "10.00"));
@@ -290,21 +269,6 @@ class MatchingTest extends EngineFixture {
                 Cancelled #1 50: self-trade, Rule 2614(f)
                 Cancelled #5 100: self-trade, Rule 2614(f)
                 """);
-    }
-
-    @Test
-    void theViewGivesTheReferenceAndTheCollarThatAnOrderWouldGet() {
-        MarketView view = engine.market("XYZ");
-        assertThat(view.lastSale()).isEmpty();
-        assertThat(view.collar(sell(1, 100, "market"))).contains(Price.parse("9.00"));
-
-        given(sell(1, 100, "10.50"), buy(2, 100, "10.50"));
-        assertThat(view.lastSale()).contains(Price.parse("10.50"));
-        assertThat(view.collar(buy(3, 100, "10.00"))).contains(Price.parse("11.55"));
-        assertThat(view.collar(buy(3, 100, "10.00", collar(Price.parse("0.05")))))
-                .contains(Price.parse("10.55"));
-        assertThat(view.collar(sell(3, 100, "10.00", collar(Price.parse("10.50")))))
-                .isEmpty();
     }
 
     @Test
