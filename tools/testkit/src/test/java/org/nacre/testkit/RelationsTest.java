@@ -29,9 +29,12 @@ import org.nacre.model.command.SetMemberLimits;
 import org.nacre.model.event.ChangeRefused;
 import org.nacre.model.event.Event;
 import org.nacre.model.event.OrderEvent;
+import org.nacre.model.event.OrderFilledAway;
 import org.nacre.model.event.OrderRejected;
 import org.nacre.model.event.PhaseChanged;
 import org.nacre.model.event.Trade;
+import org.nacre.model.event.internal.ImmutableOrderFilledAway;
+import org.nacre.model.event.internal.ImmutableTrade;
 
 /** Two related days give related events. None of this needs an expected value. */
 class RelationsTest {
@@ -68,7 +71,7 @@ class RelationsTest {
         assertThat(fewer.engine().stateHash()).isEqualTo(all.engine().stateHash());
     }
 
-    /** Symbols share only order ids and the members' notional limits, so the day does without those. */
+    /** Symbols share only order ids, the members' notional limits and the count of trades, so the day does without those. */
     @Property(tries = 150)
     void symbolsDoNotAffectOneAnother(@ForAll("daysOfThreeSymbols") TradingDay day) {
         Map<Long, String> owners = new HashMap<>();
@@ -85,8 +88,14 @@ class RelationsTest {
                     .filter(command -> symbol(command, owners).orElse(symbol).equals(symbol))
                     .toList();
             Predicate<Event> inSymbol = event -> symbol(event, owners).equals(Optional.of(symbol));
-            assertThat(Played.of(day, own).events().stream().filter(inSymbol).toList())
-                    .isEqualTo(together.stream().filter(inSymbol).toList());
+            assertThat(Played.of(day, own).events().stream()
+                            .filter(inSymbol)
+                            .map(RelationsTest::unnumbered)
+                            .toList())
+                    .isEqualTo(together.stream()
+                            .filter(inSymbol)
+                            .map(RelationsTest::unnumbered)
+                            .toList());
         }
     }
 
@@ -117,6 +126,15 @@ class RelationsTest {
         return Arbitraries.oneOf(List.of(
                 TradingDays.of(Mirror.RULEBOOK, Mirror.EQUITY),
                 TradingDays.of(Mirror.RULEBOOK, Mirror.EQUITY, Mirror.OPTION)));
+    }
+
+    private static Event unnumbered(Event event) {
+        if (event instanceof Trade trade) {
+            return ImmutableTrade.copyOf(trade).withTradeId(0);
+        }
+        return event instanceof OrderFilledAway fill
+                ? ImmutableOrderFilledAway.copyOf(fill).withTradeId(0)
+                : event;
     }
 
     private static boolean isRefusal(Event event) {

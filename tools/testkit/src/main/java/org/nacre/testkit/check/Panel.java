@@ -46,6 +46,7 @@ public final class Panel {
                         new PriceTimePriority(),
                         new BookSettled(),
                         new FeedRebuildsBook(feed),
+                        new TradesBooked(engine),
                         new RefusalChangesNothing(engine),
                         new Deterministic(engine)));
     }

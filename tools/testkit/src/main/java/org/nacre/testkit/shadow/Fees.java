@@ -7,8 +7,9 @@ import org.nacre.model.FeeSchedule;
 import org.nacre.model.Price;
 import org.nacre.model.Rulebook;
 import org.nacre.model.Side;
+import org.nacre.model.event.Trade;
 
-/** The Post Only test (Rule 2614(c)(2)(i)). */
+/** What a trade costs, and the Post Only test (Rule 2614(c)(2)(i)). */
 public final class Fees {
     private Fees() {}
 
@@ -26,6 +27,20 @@ public final class Fees {
         BigDecimal rebate = perShare(Prices.isSubDollar(limit) ? fees.subDollarRebate() : fees.rebate(), limit);
         BigDecimal improvement = Prices.dollars(order.side == Side.BUY ? limit.minus(price) : price.minus(limit));
         return improvement.compareTo(fee.add(rebate)) >= 0;
+    }
+
+    /** The dollars that this order pays for a trade. A rebate is negative, and the opening match is free. */
+    public static BigDecimal due(Order order, Trade trade) {
+        if (trade.takerSide().isEmpty()) {
+            return BigDecimal.ZERO;
+        }
+        FeeSchedule fees = order.market.rulebook.fees();
+        boolean subDollar = Prices.isSubDollar(trade.price());
+        BigDecimal each = trade.takerSide().get() == order.side
+                ? perShare(subDollar ? fees.subDollarFee() : fees.fee(), trade.price())
+                : perShare(subDollar ? fees.subDollarRebate() : fees.rebate(), trade.price())
+                        .negate();
+        return each.multiply(BigDecimal.valueOf(trade.quantity()));
     }
 
     private static BigDecimal perShare(Fee fee, Price price) {

@@ -75,6 +75,10 @@ public final class Shadow {
         return requireNonNull(markets.get(symbol), symbol);
     }
 
+    public LocalTime time() {
+        return time;
+    }
+
     public Port port(String name) {
         return requireNonNull(ports.get(name), name);
     }

@@ -1,14 +1,23 @@
 package org.nacre.testkit.check;
 
+import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nacre.model.Price;
+import org.nacre.model.event.Event;
+import org.nacre.model.event.OrderCancelled;
 import org.nacre.model.event.OrderMoved;
 import org.nacre.model.event.Trade;
+import org.nacre.model.event.internal.ImmutableOrderCancelled;
 import org.nacre.model.event.internal.ImmutableOrderMoved;
 import org.nacre.model.event.internal.ImmutableTrade;
+import org.nacre.model.feed.Executed;
+import org.nacre.model.feed.internal.ImmutableExecuted;
 
 /** The checkers of trades each catch a stream that is broken on purpose. */
 class TradeCheckersTest {
@@ -125,6 +134,42 @@ class TradeCheckersTest {
         Forgery.of(QUEUE + "buy 2 100 @ 10.01\nat 09:30")
                 .each(Trade.class, trade -> ImmutableTrade.copyOf(trade).withPrice(Price.parse("10.01")))
                 .isCaughtBy(TradesOnlyWhenOpen::new, "the opening price of XYZ is 10.01, but should be 10.00");
+    }
+
+    @Test
+    void aTradeIsBookedWrongly() {
+        Map<String, Function<ImmutableTrade, Event>> lies = Map.of(
+                "is 2, but should be 1", trade -> trade.withTradeId(2),
+                "the clock did not show 09:59", trade -> trade.withTime(LocalTime.of(9, 59)),
+                "the clock did not show 10:01", trade -> trade.withTime(LocalTime.of(10, 1)),
+                "the port of #1 is A", trade -> trade.withSellPort("A"),
+                "the port of #2 is A", trade -> trade.withBuyPort("A"),
+                "the quantity left of #1 is 100, but should be 60", trade -> trade.withSellOpen(100),
+                "the quantity left of #2 is 40, but should be 0", trade -> trade.withBuyOpen(40),
+                "#2 pays 0.00, but should pay 0.12", trade -> trade.withBuyFeePerShare(BigDecimal.ZERO),
+                "but should pay -0.134",
+                        trade -> trade.withSellFeePerShare(
+                                trade.sellFeePerShare().negate()));
+        lies.forEach((complaint, lie) -> Forgery.of(OFFER + "buy 2 40 @ 10.00")
+                .each(Trade.class, trade -> lie.apply(ImmutableTrade.copyOf(trade)))
+                .isCaughtBy((engine, feed) -> new TradesBooked(engine), complaint));
+    }
+
+    @Test
+    void theFeedNumbersATradeOtherwise() {
+        Forgery.of(OFFER + "buy 2 40 @ 10.00")
+                .feed(feed -> feed.set(
+                        0, ImmutableExecuted.copyOf((Executed) feed.get(0)).withTradeId(7)))
+                .isCaughtBy((engine, feed) -> new TradesBooked(engine), "the feed is [7], but should be [1]");
+    }
+
+    @Test
+    void aCancelGoesToAnotherPort() {
+        Forgery.of(OFFER + "cancel 1")
+                .each(
+                        OrderCancelled.class,
+                        cancel -> ImmutableOrderCancelled.copyOf(cancel).withPort("A"))
+                .isCaughtBy((engine, feed) -> new TradesBooked(engine), "is A, but should be default");
     }
 
     @Test
