@@ -29,6 +29,7 @@ import org.nacre.model.command.ForceOpen;
 import org.nacre.model.command.Halt;
 import org.nacre.model.command.LastSale;
 import org.nacre.model.command.Level3Halt;
+import org.nacre.model.command.MarketCommand;
 import org.nacre.model.command.MassCancel;
 import org.nacre.model.command.MoveClock;
 import org.nacre.model.command.Resume;
@@ -159,8 +160,10 @@ public final class ScenarioParser {
             }
             line.end();
             started |= command.isPresent();
+            Optional<String> about =
+                    command.orElse(null) instanceof MarketCommand news ? Optional.of(news.symbol()) : current;
             return Optional.of(new Statement(
-                    lineNumber, keyword, line.said(), line.comment(), current, command, expectation, login));
+                    lineNumber, keyword, line.said(), line.comment(), about, command, expectation, login));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
                     file,

@@ -10,7 +10,7 @@ import org.nacre.model.command.Command;
  * @param keyword its first word, in lower case
  * @param text what it says, without its comment, the space around it and any password
  * @param comment what follows its {@code #}, if anything
- * @param symbol the current symbol after it, once there is one
+ * @param symbol the symbol of a market statement, or else the current symbol after it, once there is one
  * @param command what it submits to the engine
  * @param expectation what it expects
  * @param login what a {@code port} line says to a gateway
