@@ -40,4 +40,11 @@ public abstract class FeeSchedule {
 
     /** Returns a copy with this rebate below $1.00. */
     public abstract FeeSchedule withSubDollarRebate(Fee rebate);
+
+    /** Returns a short text for people, such as {@code fee=0.003 rebate=0.00335 ...}. */
+    @Override
+    public final String toString() {
+        return "fee=" + fee() + " rebate=" + rebate() + " sub-dollar-fee=" + subDollarFee() + " sub-dollar-rebate="
+                + subDollarRebate();
+    }
 }

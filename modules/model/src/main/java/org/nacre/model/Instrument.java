@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Optional;
 import org.immutables.value.Value;
+import org.nacre.model.internal.check.Phrase;
 import org.nacre.model.internal.check.Require;
 
 /** An equity or an option series that the exchange trades. */
@@ -66,5 +67,17 @@ public abstract class Instrument {
                 isOption() ? "option" : "equity",
                 ticks());
         checkArgument(!isOption() || roundLot() == 1, "an option's round lot is 1, not %s", roundLot());
+    }
+
+    /** Returns a short text for people, such as {@code XYZ close=10.00}. */
+    @Override
+    public final String toString() {
+        Instrument plain = isOption() ? option(symbol()) : equity(symbol());
+        return Phrase.of(symbol())
+                .when(isOption(), "option")
+                .with("close", priorClose())
+                .unless(plain.roundLot(), "lot", roundLot())
+                .unless(plain.ticks(), "ticks", ticks())
+                .toString();
     }
 }

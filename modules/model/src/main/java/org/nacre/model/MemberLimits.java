@@ -3,6 +3,7 @@ package org.nacre.model;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.immutables.value.Value;
+import org.nacre.model.internal.check.Phrase;
 import org.nacre.model.internal.check.Require;
 
 /** What one MPID allows, over all its ports (Rule 2618(a)). Each limit is off unless set. */
@@ -51,5 +52,15 @@ public abstract class MemberLimits {
                         .grossNotional(gross)
                         .netNotional(net)
                         .build();
+    }
+
+    /** Returns a short text for people, such as {@code ABCD gross=5000.00}. */
+    @Override
+    public final String toString() {
+        return Phrase.of(mpid())
+                .when(!perOrder().equals(OrderLimits.none()), perOrder())
+                .with("gross", grossNotional().map(BigDecimal::toPlainString))
+                .with("net", netNotional().map(BigDecimal::toPlainString))
+                .toString();
     }
 }

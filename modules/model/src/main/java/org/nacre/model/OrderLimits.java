@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.immutables.value.Value;
+import org.nacre.model.internal.check.Phrase;
 import org.nacre.model.internal.check.Require;
 
 /** What a port or an MPID allows in one order (Rules 2614(a)(1)(ix), 2618(a)). Each is off unless set. */
@@ -45,5 +46,17 @@ public abstract class OrderLimits {
         return notional.equals(maxNotional())
                 ? this
                 : ImmutableOrderLimits.copyOf(this).withMaxNotional(notional);
+    }
+
+    /** Returns a short text for people, such as {@code max-shares=500}. */
+    @Override
+    public final String toString() {
+        return equals(none())
+                ? "no limits"
+                : Phrase.of()
+                        .with("protection", protection())
+                        .with("max-shares", maxShares())
+                        .with("max-notional", maxNotional().map(BigDecimal::toPlainString))
+                        .toString();
     }
 }

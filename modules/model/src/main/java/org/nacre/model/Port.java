@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
+import org.nacre.model.internal.check.Phrase;
 import org.nacre.model.internal.check.Require;
 
 /** A member's connection: whose orders come through it, and what they may be. */
@@ -107,5 +108,18 @@ public abstract class Port {
 
     private List<Object> parts() {
         return List.of(name(), mpid(), firm(), parent(), isRetailMember(), isRetailIdentified(), limits());
+    }
+
+    /** Returns a short text for people, such as {@code P1 mpid=ABCD rmo}. */
+    @Override
+    public final String toString() {
+        return Phrase.of(name())
+                .unless(name(), "mpid", mpid())
+                .unless(mpid(), "firm", firm())
+                .unless(firm(), "parent", parent())
+                .when(isRetailMember(), "rmo")
+                .when(isRetailIdentified(), "identify-retail")
+                .when(!limits().equals(OrderLimits.none()), limits())
+                .toString();
     }
 }

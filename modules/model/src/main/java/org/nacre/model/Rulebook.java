@@ -1,7 +1,9 @@
 package org.nacre.model;
 
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.immutables.value.Value;
+import org.nacre.model.internal.check.Phrase;
 import org.nacre.model.internal.check.Require;
 
 /** What the exchange sets for a whole day: fees, hours, risk defaults, and which amendments are in force. */
@@ -58,5 +60,22 @@ public abstract class Rulebook {
     @Value.Check
     void check() {
         Require.amount(collar().micros(), "the collar's dollar value");
+    }
+
+    /** Returns a short text for people, such as {@code rulebook without=SR-PEARL-2025-50}. */
+    @Override
+    public final String toString() {
+        Rulebook standard = standard();
+        String without =
+                switchedOff().stream().sorted().map(Amendment::toString).collect(Collectors.joining(","));
+        return equals(standard)
+                ? "standard rulebook"
+                : Phrase.of("rulebook")
+                        .unless("", "without", without)
+                        .when(!fees().equals(standard.fees()), fees())
+                        .when(!hours().equals(standard.hours()), hours())
+                        .unless(standard.collar(), "collar", collar())
+                        .unless(standard.protection(), "protection", protection())
+                        .toString();
     }
 }

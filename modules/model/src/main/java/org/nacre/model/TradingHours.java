@@ -67,4 +67,11 @@ public abstract class TradingHours {
     public final TradingHours closingAt(LocalTime close) {
         return of(entry(), openingRoute(), open(), close.minus(Duration.between(closingRoute(), close())), close);
     }
+
+    /** Returns a short text for people, such as {@code entry=07:30 opening-route=08:00 ...}. */
+    @Override
+    public final String toString() {
+        return "entry=" + entry() + " opening-route=" + openingRoute() + " open=" + open() + " closing-route="
+                + closingRoute() + " close=" + close();
+    }
 }

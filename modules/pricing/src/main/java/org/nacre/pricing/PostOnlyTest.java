@@ -31,15 +31,15 @@ public final class PostOnlyTest {
     private static final Cause PASSED = new Cause(
             Reason.POST_ONLY,
             Rules.POST_ONLY,
-            "taking at {price} comes to {taking} with the fee, no worse than {posting} for posting at {limit} with the rebate");
+            "trading now at {price} comes to {taking} with the fee, no worse than the {posting} of resting at {limit} with the rebate");
     private static final Cause FAILED = new Cause(
             Reason.POST_ONLY,
             Rules.POST_ONLY,
-            "taking at {price} comes to {taking} with the fee, worse than {posting} for posting at {limit} with the rebate");
+            "trading now at {price} comes to {taking} with the fee, worse than the {posting} of resting at {limit} with the rebate");
     private static final Cause WAIVED = new Cause(
             Reason.POST_ONLY,
             Rules.POST_ONLY,
-            "before SR-PEARL-2025-50 a Post Only order takes at {price}, below $1.00, with no test");
+            "before SR-PEARL-2025-50 a Post Only order trades at {price}, below $1.00, whatever the fee");
 
     private final Fees fees;
     private final boolean belowADollar;

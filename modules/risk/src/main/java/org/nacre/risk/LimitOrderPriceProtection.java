@@ -26,11 +26,11 @@ public final class LimitOrderPriceProtection {
     private static final Cause REFUSED = new Cause(
             Reason.LIMIT_PRICE_PROTECTION,
             Rules.LIMIT_ORDER_PRICE_PROTECTION,
-            "the limit {limit} is {distance} or more through the reference {reference}");
+            "its limit, {limit}, is {distance} or more past the reference price, {reference}");
     private static final Cause ALLOWED = new Cause(
             Reason.ACCEPTED,
             Rules.LIMIT_ORDER_PRICE_PROTECTION,
-            "the limit {limit} is less than {distance} through the reference {reference}");
+            "its limit, {limit}, is less than {distance} past the reference price, {reference}");
 
     private final long amount;
     private final Percent percent;

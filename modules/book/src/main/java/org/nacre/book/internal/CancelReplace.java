@@ -34,9 +34,9 @@ public record CancelReplace(Outcome outcome, NewOrder order, int filled, Explana
     private static final Cause MARKET =
             new Cause(Reason.INVALID_PRICE, Rules.CANCEL_REPLACE, "a market order cannot be given a price");
     private static final Cause KEPT = new Cause(
-            Reason.USER, Rules.CANCEL_REPLACE, "it is no larger and at the same limit, so it keeps its place");
-    private static final Cause RENEWED =
-            new Cause(Reason.USER, Rules.NEW_TIMESTAMP, "it is larger or at another limit, so it comes in as new");
+            Reason.USER, Rules.CANCEL_REPLACE, "it is no larger and has the same limit, so it keeps its place in line");
+    private static final Cause RENEWED = new Cause(
+            Reason.USER, Rules.NEW_TIMESTAMP, "it is larger or has another limit, so it loses its place in line");
 
     /** Decides, and changes nothing. */
     public static CancelReplace judge(OpenOrder order, Replace request, Book book) {

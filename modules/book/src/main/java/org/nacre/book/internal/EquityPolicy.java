@@ -19,15 +19,17 @@ import org.nacre.pricing.internal.Keys;
 final class EquityPolicy implements Policy {
     private static final Cause OFF_TICK =
             new Cause(Reason.INVALID_PRICE, Rules.TICKS, "{price} is not a multiple of the tick, {tick}");
-    private static final Cause PRIORITY =
-            new Cause(Reason.PRICE_TIME, Rules.PRIORITY, "the resting order is first by price, display and time");
-    static final Cause AT_LIMIT = new Cause(Reason.AT_LIMIT, Rules.PRIORITY, "nothing holds it short of its limit");
+    private static final Cause PRIORITY = new Cause(
+            Reason.PRICE_TIME,
+            Rules.PRIORITY,
+            "the resting order was first in line, by price, then display, then time");
+    static final Cause AT_LIMIT = new Cause(Reason.AT_LIMIT, Rules.PRIORITY, "it is at its limit price");
     private static final Cause AT_BAND =
-            new Cause(Reason.PRICE_BANDS, Rules.PRICE_BANDS, "it may not go past the band, {band}");
+            new Cause(Reason.PRICE_BANDS, Rules.PRICE_BANDS, "it may not go past the price band, {band}");
     private static final Cause WOULD_LOCK = new Cause(
             Reason.POST_ONLY,
             Rules.NO_DISPLAYED_LOCK,
-            "it does not take, and at {price} it would lock or cross the order displayed at {displayed}");
+            "it is Post Only, and resting at {price} would lock or cross the order displayed at {displayed}");
 
     private final PostOnlyTest postOnlyTest;
     private final HalfTickTrade halfTick;

@@ -18,15 +18,15 @@ final class ManagedInterest {
     private static final Cause MANAGED = new Cause(
             Reason.MANAGED_INTEREST,
             Rules.MANAGED_INTEREST,
-            "the Managed Interest Process holds it to the away quote, {away}");
+            "the Managed Interest Process keeps it from passing another market's quote, {away}");
     static final Cause RELEASED = new Cause(
             Reason.MANAGED_INTEREST,
             Rules.MANAGED_INTEREST,
-            "the away quote that held it in the Managed Interest Process has moved off");
+            "the other market's quote that held it back in the Managed Interest Process has moved");
     private static final Cause NO_DISPLAY_PRICE = new Cause(
             Reason.PRICE_SLIDING,
             Rules.MANAGED_INTEREST,
-            "there is no price at which to display it inside the away quote, {away}");
+            "there is no price at which to display it without locking another market's quote, {away}");
 
     private ManagedInterest() {}
 

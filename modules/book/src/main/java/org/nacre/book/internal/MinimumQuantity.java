@@ -20,7 +20,7 @@ final class MinimumQuantity {
     static final Cause TOO_FEW = new Cause(
             Reason.MINIMUM_QUANTITY,
             Rules.MINIMUM_QUANTITY,
-            "it could take {#size} shares in all, fewer than its minimum of {#minimum}");
+            "it could trade only {#size} shares in all, fewer than its minimum of {#minimum}");
 
     private MinimumQuantity() {}
 

@@ -16,7 +16,7 @@ final class NoDisplayedLock {
     private static final Cause LOCKS = new Cause(
             Reason.DISPLAYED_LOCK,
             Rules.NO_DISPLAYED_LOCK,
-            "it cannot take, and at {price} it locks or crosses the order displayed at {displayed}");
+            "at {price} it locks or crosses the order displayed at {displayed}, and the two cannot trade");
 
     private NoDisplayedLock() {}
 

@@ -17,9 +17,11 @@ final class NonDisplayedOrder {
     private static final Cause AT_DISPLAYED = new Cause(
             Reason.NON_DISPLAYED,
             Rules.POST_ONLY_REPRICING,
-            "it may lock the order displayed at {displayed}, but not cross it");
+            "a hidden order may equal the price of the opposite order displayed at {displayed}, but not pass it");
     private static final Cause AT_AWAY = new Cause(
-            Reason.NON_DISPLAYED, Rules.PRICE_SLIDING, "it may lock the away quote, {away}, but not cross it");
+            Reason.NON_DISPLAYED,
+            Rules.PRICE_SLIDING,
+            "a hidden order may equal another market's quote, {away}, but not pass it");
 
     private NonDisplayedOrder() {}
 

@@ -17,10 +17,9 @@ import org.nacre.pricing.internal.Keys;
 final class OptionPolicy implements Policy {
     private static final Cause OFF_TICK =
             new Cause(Reason.INVALID_PRICE, Rules.OPTION_TICKS, "{price} is not a multiple of the tick, {tick}");
-    private static final Cause PRIORITY =
-            new Cause(Reason.PRICE_TIME, Rules.OPTION_PRIORITY, "the resting order is first by price and time");
-    private static final Cause AT_LIMIT =
-            new Cause(Reason.AT_LIMIT, Rules.OPTION_PRIORITY, "nothing holds it short of its limit");
+    private static final Cause PRIORITY = new Cause(
+            Reason.PRICE_TIME, Rules.OPTION_PRIORITY, "the resting order was first in line, by price and then time");
+    private static final Cause AT_LIMIT = new Cause(Reason.AT_LIMIT, Rules.OPTION_PRIORITY, "it is at its limit price");
 
     @Override
     public @Nullable Explanation incompatibility(NewOrder order, long roundLot) {

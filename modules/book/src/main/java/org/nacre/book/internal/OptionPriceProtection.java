@@ -19,7 +19,7 @@ final class OptionPriceProtection {
     private static final Cause BEYOND = new Cause(
             Reason.PRICE_PROTECTION,
             Rules.OPTION_PRICE_PROTECTION,
-            "{price} is beyond its protection limit of {protection}, from an NBBO of {reference} at its entry");
+            "{price} is beyond its protection limit of {protection}, set from the best price on any market, {reference}, when it came in");
 
     private OptionPriceProtection() {}
 

@@ -20,19 +20,23 @@ import org.nacre.pricing.internal.TickGrid;
  * primary buy with an offset of -$0.02 to $9.98.
  */
 final class PeggedOrder {
-    private static final Cause MIDPOINT =
-            new Cause(Reason.PEGGED, Rules.PEGGED_ORDERS, "it follows the midpoint of {bid} and {offer}");
+    private static final Cause MIDPOINT = new Cause(
+            Reason.PEGGED,
+            Rules.PEGGED_ORDERS,
+            "it follows the midpoint of the national best bid and offer, {bid} and {offer}");
     private static final Cause PRIMARY = new Cause(
-            Reason.PEGGED, Rules.PEGGED_ORDERS, "it follows its side of the NBBO, {quote}, with an offset of {offset}");
+            Reason.PEGGED,
+            Rules.PEGGED_ORDERS,
+            "it follows the national best price on its side, {quote}, with an offset of {offset}");
     private static final Cause SUSPENDED = new Cause(
             Reason.SUSPENDED,
             Rules.PEGGED_ORDERS,
-            "the NBBO gives it no price: a side is missing, or it is crossed or locked");
+            "it has no price to follow while the national best bid and offer are incomplete, locked or crossed");
 
     private static final Cause NO_PRICE = new Cause(
             Reason.SUSPENDED,
             Rules.PEGGED_ORDERS,
-            "its side of the NBBO, {quote}, with an offset of {offset} is no valid price");
+            "the national best price on its side, {quote}, with an offset of {offset} is not a valid price");
 
     private PeggedOrder() {}
 

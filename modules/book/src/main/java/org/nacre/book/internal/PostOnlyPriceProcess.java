@@ -21,18 +21,20 @@ final class PostOnlyPriceProcess {
     static final Cause NEVER_TAKES = new Cause(
             Reason.POST_ONLY,
             Rules.POST_ONLY_PRICE,
-            "a Post Only order never takes, and the book has an order at {price}");
+            "a Post Only option order may not trade with the order that rests at {price}");
     static final Cause RELEASED = new Cause(
             Reason.POST_ONLY_PRICE,
             Rules.POST_ONLY_PRICE,
-            "the order that held it in the Post-Only Price Process is gone");
+            "the opposite order that held it back in the Post-Only Price Process is gone");
 
     private static final Cause HELD = new Cause(
             Reason.POST_ONLY_PRICE,
             Rules.POST_ONLY_PRICE,
-            "the Post-Only Price Process keeps it a tick from the order booked at {contra}");
+            "the Post-Only Price Process keeps it one tick away from the opposite order at {contra}");
     private static final Cause NO_PRICE = new Cause(
-            Reason.POST_ONLY, Rules.POST_ONLY_PRICE, "there is no price a tick from the order booked at {contra}");
+            Reason.POST_ONLY,
+            Rules.POST_ONLY_PRICE,
+            "there is no valid price one tick away from the opposite order at {contra}");
 
     private PostOnlyPriceProcess() {}
 

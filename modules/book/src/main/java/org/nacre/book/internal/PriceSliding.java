@@ -19,13 +19,13 @@ final class PriceSliding {
     private static final Cause SLID = new Cause(
             Reason.PRICE_SLIDING,
             Rules.PRICE_SLIDING,
-            "it may not be newly displayed at or through the away quote, {away}");
-    private static final Cause AT_SLIDE_LIMIT =
-            new Cause(Reason.PRICE_SLIDING, Rules.PRICE_SLIDING, "it slides once, so it goes no further than {cap}");
+            "it slides, so as not to lock or cross another market's quote, {away}");
+    private static final Cause AT_SLIDE_LIMIT = new Cause(
+            Reason.PRICE_SLIDING, Rules.PRICE_SLIDING, "it slides only once, so it goes no further than {cap}");
     private static final Cause CROSSED = new Cause(
             Reason.PRICE_SLIDING,
             Rules.PRICE_SLIDING,
-            "it slides only if it locks, and its limit {limit} crosses the away quote, {away}");
+            "it asked to be cancelled if its limit, {limit}, crosses another market's quote, {away}");
     private static final Cause MAY_NOT_SLIDE = new Cause(
             Reason.PRICE_SLIDING,
             Rules.PRICE_SLIDING,

@@ -16,7 +16,7 @@ final class ReserveQuantity {
     private static final Cause REFILLED = new Cause(
             Reason.REFILL,
             Rules.RESERVE_QUANTITY,
-            "its slice fell below a round lot, and the new one goes to the back");
+            "its displayed part fell below a round lot, so it is topped up and goes to the back of the line");
 
     private ReserveQuantity() {}
 

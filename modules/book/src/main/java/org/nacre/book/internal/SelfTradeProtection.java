@@ -15,7 +15,7 @@ import org.nacre.model.internal.Rules;
  */
 final class SelfTradeProtection {
     private static final Cause PREVENTED =
-            new Cause(Reason.SELF_TRADE, Rules.SELF_TRADE, "it would have traded with its owner's order");
+            new Cause(Reason.SELF_TRADE, Rules.SELF_TRADE, "it would have traded with another order of the same owner");
 
     private SelfTradeProtection() {}
 

@@ -17,8 +17,10 @@ final class ShortSalePriceTest {
     private static final Cause HELD =
             new Cause(Reason.SHORT_SALE, Rules.SHORT_SALE, "a short sale must stay above the national best bid, {bid}");
 
-    private static final Cause SWEEP =
-            new Cause(Reason.SHORT_SALE, Rules.SHORT_SALE, "a short sale may not be an ISO while the test is on");
+    private static final Cause SWEEP = new Cause(
+            Reason.SHORT_SALE,
+            Rules.SHORT_SALE,
+            "a short sale may not be an ISO while the short sale price test is on");
 
     private ShortSalePriceTest() {}
 

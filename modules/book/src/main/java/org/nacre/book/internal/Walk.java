@@ -20,7 +20,7 @@ import org.nacre.pricing.internal.Keys;
 /** Rule 2617(a)(4): one taker's way through the other side of the book, in priority order. */
 final class Walk {
     private static final Cause TRADE_THROUGH = new Cause(
-            Reason.TRADE_THROUGH, Rules.ORDER_PROTECTION, "{price} here is worse than the away quote, {away}");
+            Reason.TRADE_THROUGH, Rules.ORDER_PROTECTION, "{price} here is worse than another market's quote, {away}");
     private static final Cause OUTSIDE_BANDS =
             new Cause(Reason.PRICE_BANDS, Rules.PRICE_BANDS, "{price} is beyond the price band, {band}");
 

@@ -15,4 +15,10 @@ public abstract class AddInstrument extends Command {
 
     /** Returns the instrument. */
     public abstract Instrument instrument();
+
+    /** Returns a short text for people, such as {@code symbol XYZ close=10.00}. */
+    @Override
+    public final String toString() {
+        return "symbol " + instrument();
+    }
 }

@@ -24,4 +24,10 @@ public abstract class AwayFill extends Command {
 
     /** Returns their price. */
     public abstract Price price();
+
+    /** Returns a short text for people, such as {@code away-fill #7 100 @ 10.00}. */
+    @Override
+    public final String toString() {
+        return "away-fill #" + orderId() + " " + quantity() + " @ " + price();
+    }
 }

@@ -57,4 +57,14 @@ public abstract class AwayQuote extends MarketCommand {
         bidSize().ifPresent(size -> Require.quantity(size, "an away bid's size"));
         offerSize().ifPresent(size -> Require.quantity(size, "an away offer's size"));
     }
+
+    /** Returns a short text for people, such as {@code away XYZ 9.99(200) x 10.01}. */
+    @Override
+    public final String toString() {
+        return "away " + symbol() + " " + side(bid(), bidSize()) + " x " + side(offer(), offerSize());
+    }
+
+    private static String side(Optional<Price> price, OptionalLong size) {
+        return price.map(Price::toString).orElse("-") + (size.isPresent() ? "(" + size.getAsLong() + ")" : "");
+    }
 }

@@ -14,4 +14,10 @@ public abstract class AwayReturn extends Command {
 
     /** Returns the order's id. */
     public abstract long orderId();
+
+    /** Returns a short text for people, such as {@code away-return #7}. */
+    @Override
+    public final String toString() {
+        return "away-return #" + orderId();
+    }
 }

@@ -27,4 +27,10 @@ public abstract class Bands extends MarketCommand {
 
     /** Returns the highest price that may trade. */
     public abstract Price upper();
+
+    /** Returns a short text for people, such as {@code bands XYZ 9.00 11.00}. */
+    @Override
+    public final String toString() {
+        return "bands " + symbol() + " " + lower() + " " + upper();
+    }
 }

@@ -14,4 +14,10 @@ public abstract class Cancel extends Command {
 
     /** Returns the order's id. */
     public abstract long orderId();
+
+    /** Returns a short text for people, such as {@code cancel #7}. */
+    @Override
+    public final String toString() {
+        return "cancel #" + orderId();
+    }
 }

@@ -11,4 +11,10 @@ public abstract class ForceOpen extends MarketCommand {
     public static ForceOpen of(String symbol) {
         return ImmutableForceOpen.of(symbol);
     }
+
+    /** Returns a short text for people, such as {@code open XYZ}. */
+    @Override
+    public final String toString() {
+        return "open " + symbol();
+    }
 }

@@ -1,6 +1,7 @@
 package org.nacre.model.command;
 
 import org.immutables.value.Value;
+import org.nacre.model.internal.check.Phrase;
 
 /** A halt, suspension or pause in one symbol (Rule 2615(e)). It clears the away quote. */
 @Value.Immutable
@@ -29,5 +30,14 @@ public abstract class Halt extends MarketCommand {
     /** Returns a copy after which the primary market holds no closing auction. */
     public final Halt withoutClose() {
         return ImmutableHalt.of(symbol(), isRegulatory(), false);
+    }
+
+    /** Returns a short text for people, such as {@code halt XYZ operational}. */
+    @Override
+    public final String toString() {
+        return Phrase.of("halt", symbol())
+                .when(!isRegulatory(), "operational")
+                .when(!isCloseHeld(), "no-close")
+                .toString();
     }
 }

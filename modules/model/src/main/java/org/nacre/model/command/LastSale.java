@@ -20,4 +20,10 @@ public abstract class LastSale extends MarketCommand {
 
     /** Returns the price. */
     public abstract Price price();
+
+    /** Returns a short text for people, such as {@code sale XYZ 10.00}. */
+    @Override
+    public final String toString() {
+        return "sale " + symbol() + " " + price();
+    }
 }

@@ -11,4 +11,10 @@ public abstract class Level3Halt extends Command {
     public static Level3Halt of() {
         return ImmutableLevel3Halt.of();
     }
+
+    /** Returns a short text for people, such as {@code halt level3}. */
+    @Override
+    public final String toString() {
+        return "halt level3";
+    }
 }

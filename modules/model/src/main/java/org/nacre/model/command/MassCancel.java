@@ -1,6 +1,7 @@
 package org.nacre.model.command;
 
 import org.immutables.value.Value;
+import org.nacre.model.internal.check.Words;
 
 /** Cancels all of an MPID's orders, blocks its new ones, or lifts the block. Submitting an unknown MPID throws. */
 @Value.Immutable
@@ -29,4 +30,14 @@ public abstract class MassCancel extends Command {
 
     /** Returns what is done. */
     public abstract Action action();
+
+    /** Returns a short text for people, such as {@code mass-cancel ABCD block}. */
+    @Override
+    public final String toString() {
+        return switch (action()) {
+            case CANCEL -> "mass-cancel " + mpid();
+            case CANCEL_AND_BLOCK -> "mass-cancel " + mpid() + " block";
+            case BLOCK, UNBLOCK -> Words.of(action()) + " " + mpid();
+        };
+    }
 }

@@ -15,4 +15,10 @@ public abstract class MoveClock extends Command {
 
     /** Returns the new time. */
     public abstract LocalTime time();
+
+    /** Returns a short text for people, such as {@code at 09:30}. */
+    @Override
+    public final String toString() {
+        return "at " + time();
+    }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.immutables.value.Value;
 import org.nacre.model.Price;
+import org.nacre.model.internal.check.Phrase;
 
 /** Changes an order's limit, its total quantity, or both (Rule 2614(e)). The order keeps its id. */
 @Value.Immutable
@@ -29,4 +30,13 @@ public abstract class Replace extends Command {
 
     /** Returns a copy with this limit. */
     public abstract Replace withPrice(Price limit);
+
+    /** Returns a short text for people, such as {@code replace #7 qty=200}. */
+    @Override
+    public final String toString() {
+        return Phrase.of("replace #" + orderId())
+                .with("qty", quantity())
+                .with("price", price())
+                .toString();
+    }
 }

@@ -11,4 +11,10 @@ public abstract class Resume extends MarketCommand {
     public static Resume of(String symbol) {
         return ImmutableResume.of(symbol);
     }
+
+    /** Returns a short text for people, such as {@code resume XYZ}. */
+    @Override
+    public final String toString() {
+        return "resume " + symbol();
+    }
 }

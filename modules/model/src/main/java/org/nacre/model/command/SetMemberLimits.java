@@ -15,4 +15,10 @@ public abstract class SetMemberLimits extends Command {
 
     /** Returns the limits. */
     public abstract MemberLimits limits();
+
+    /** Returns a short text for people, such as {@code limits ABCD gross=5000.00}. */
+    @Override
+    public final String toString() {
+        return "limits " + limits();
+    }
 }

@@ -18,4 +18,10 @@ public abstract class SetPort extends Command {
 
     /** Returns the port. */
     public abstract Port port();
+
+    /** Returns a short text for people, such as {@code port P1 mpid=ABCD}. */
+    @Override
+    public final String toString() {
+        return "port " + port();
+    }
 }

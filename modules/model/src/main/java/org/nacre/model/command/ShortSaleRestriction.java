@@ -17,4 +17,10 @@ public abstract class ShortSaleRestriction extends MarketCommand {
 
     /** Returns whether the test applies from now on. */
     public abstract boolean isOn();
+
+    /** Returns a short text for people, such as {@code short-restriction XYZ on}. */
+    @Override
+    public final String toString() {
+        return "short-restriction " + symbol() + (isOn() ? " on" : " off");
+    }
 }

@@ -155,4 +155,10 @@ public final class FeedBook implements Consumer<FeedMessage> {
             return side == Side.BUY ? bids : offers;
         }
     }
+
+    /** Returns a short text for people, such as {@code feed book of 2 symbols at message 17}. */
+    @Override
+    public String toString() {
+        return "feed book of " + bySymbol.size() + " symbols at message " + sequence;
+    }
 }

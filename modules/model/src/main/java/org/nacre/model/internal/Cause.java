@@ -47,11 +47,25 @@ public record Cause(Reason reason, Rule rule, String template) implements Explan
         return template;
     }
 
+    @Override
+    public String toString() {
+        return describe(this);
+    }
+
+    private static String describe(Explanation why) {
+        return why.text() + " [" + why.rule().citation() + "]";
+    }
+
     Matcher placeholders() {
         return PLACEHOLDER.matcher(template);
     }
 
-    private record Exact(Cause cause, List<BigDecimal> values) implements LazyExplanation {}
+    private record Exact(Cause cause, List<BigDecimal> values) implements LazyExplanation {
+        @Override
+        public String toString() {
+            return describe(this);
+        }
+    }
 
     private record Filled(Cause cause, long first, long second, long third) implements LazyExplanation {
         @Override
@@ -64,6 +78,11 @@ public record Cause(Reason reason, Rule rule, String template) implements Explan
                         found.group(1).isEmpty() ? Price.ofMicros(number).toBigDecimal() : BigDecimal.valueOf(number));
             }
             return values;
+        }
+
+        @Override
+        public String toString() {
+            return describe(this);
         }
     }
 }

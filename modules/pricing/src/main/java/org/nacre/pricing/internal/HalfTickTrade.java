@@ -16,16 +16,16 @@ public final class HalfTickTrade {
     public static final Cause TRADED = new Cause(
             Reason.HALF_TICK,
             Rules.HALF_TICK,
-            "an order displayed at {displayed} locks the resting order, so the price is half a tick better than it");
+            "an order displayed at {displayed} was there first, so this one must beat that price by half a tick");
 
     private static final Cause OUT_OF_REACH = new Cause(
             Reason.HALF_TICK,
             Rules.HALF_TICK,
-            "an order displayed at {displayed} locks the resting order, and half a tick better, {price}, is out of reach");
+            "an order displayed at {displayed} was there first, and this one may not go half a tick further, to {price}");
     private static final Cause NOT_BELOW_A_DOLLAR = new Cause(
             Reason.HALF_TICK,
             Rules.HALF_TICK,
-            "an order displayed at {displayed} locks the resting order, and before SR-PEARL-2025-50 there is no half-tick trade below $1.00");
+            "an order displayed at {displayed} was there first, and before SR-PEARL-2025-50 there is no half-tick trade below $1.00");
 
     private final boolean belowADollar;
 

@@ -23,10 +23,10 @@ final class OrderAcceptance {
 
     private static final Cause CLOSED =
             new Cause(Reason.MARKET_CLOSED, Rules.HOURS, "it is outside the hours in which orders are accepted");
-    private static final Cause NOT_OPEN =
-            new Cause(Reason.NOT_OPEN, Rules.HOURS, "an IOC or an ISO cannot wait for the opening");
-    private static final Cause HALTED =
-            new Cause(Reason.HALTED, Rules.REOPENING, "an IOC or an ISO cannot wait through a halt");
+    private static final Cause NOT_OPEN = new Cause(
+            Reason.NOT_OPEN, Rules.HOURS, "an immediate-or-cancel or sweep order cannot wait for the opening");
+    private static final Cause HALTED = new Cause(
+            Reason.HALTED, Rules.REOPENING, "an immediate-or-cancel or sweep order cannot wait through a halt");
     private static final Cause NOT_OPEN_UNAMENDED = new Cause(
             Reason.NOT_OPEN,
             Rules.HOURS,

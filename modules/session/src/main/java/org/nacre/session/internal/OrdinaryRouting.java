@@ -19,7 +19,7 @@ import org.nacre.pricing.internal.OutsideMarket;
  */
 final class OrdinaryRouting {
     private static final Cause ROUTED =
-            new Cause(Reason.ROUTING, Rules.ROUTING, "what is left reaches the away quote, {away}");
+            new Cause(Reason.ROUTING, Rules.ROUTING, "what is left can trade with another market's quote, {away}");
 
     private OrdinaryRouting() {}
 

@@ -25,12 +25,14 @@ import org.nacre.pricing.internal.OutsideMarket;
  * moment brings. It moves no order itself: its caller does, into and out of the {@link #queue} and the {@link #router}.
  */
 public final class SymbolSession {
-    private static final Cause DECLARED =
-            new Cause(Reason.ACCEPTED, Rules.HOURS, "it joins the day as the clock stands");
+    private static final Cause DECLARED = new Cause(
+            Reason.ACCEPTED,
+            Rules.HOURS,
+            "it was declared during the day, and starts in the phase that the clock gives");
     private static final Cause ENTRY = new Cause(Reason.NOT_OPEN, Rules.HOURS, "orders may queue for the opening");
     private static final Cause HALTED = new Cause(Reason.HALTED, Rules.REOPENING, "orders queue for the re-opening");
-    private static final Cause OPENED =
-            new Cause(Reason.OPENING, Rules.OPENING, "the opening runs, and releases the queue in time order");
+    private static final Cause OPENED = new Cause(
+            Reason.OPENING, Rules.OPENING, "the opening has run, and the waiting orders come in, oldest first");
     private static final Decision QUEUE =
             Decision.of(Decision.Action.QUEUE, new Cause(Reason.NOT_OPEN, Rules.OPENING, "it waits for the opening"));
     private static final Decision QUEUE_IN_HALT = Decision.of(
@@ -39,8 +41,8 @@ public final class SymbolSession {
             Reason.UNFILLED,
             Rules.PRIMARY_AUCTION,
             "the primary market's auction did not fill it, and it cannot rest here");
-    private static final Cause CANNOT_WAIT =
-            new Cause(Reason.UNFILLED, Rules.IOC, "it came back in a halt, and an IOC cannot wait");
+    private static final Cause CANNOT_WAIT = new Cause(
+            Reason.UNFILLED, Rules.IOC, "it came back in a halt, and an immediate-or-cancel order cannot wait");
 
     private final Instrument instrument;
     private final Clock clock;

@@ -26,7 +26,7 @@ public final class SymbolRisk {
     private static final Cause BEYOND_COLLAR = new Cause(
             Reason.TRADING_COLLAR,
             Rules.TRADING_COLLAR,
-            "{price} is beyond its collar of {collar}, from the reference {reference}");
+            "{price} is beyond its collar of {collar}, which was set from the last sale or prior close, {reference}");
 
     private final References references;
     private final TradingCollar tradingCollar;
