@@ -225,6 +225,23 @@ class SessionTest extends OnAVenue {
     }
 
     @Test
+    void aPossibleDuplicateMustSayWhenItWasFirstSentEvenIfItsNumberWasSeen() {
+        alice.order("11=A|54=1|44=10.00");
+        alice.expect("150=0");
+        alice.order("11=A|54=1|44=10.00|34=2|43=Y");
+        alice.sequence = 3;
+        alice.expect("35=3|45=2|371=122|373=1");
+        alice.expectNothing();
+    }
+
+    @Test
+    void anOrderIsAnsweredBeforeALaterMessageEndsTheSession() {
+        alice.write(alice.message("D", Peer.PLAIN_ORDER + "11=A|54=1|44=10.00") + alice.message("0", "34=1"));
+        alice.expect("150=0");
+        alice.expect("35=5");
+    }
+
+    @Test
     void aPossibleDuplicateDoesNotTradeTwice() {
         venue.operate("sell HOUSE 1000 @ 10.00");
         String order = "11=A|54=1|44=10.00|";

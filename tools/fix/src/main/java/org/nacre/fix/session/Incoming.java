@@ -114,7 +114,10 @@ final class Incoming extends Message {
         }
         String sent = time(SendingTime.FIELD).map(Timestamps::format).orElseGet(Timestamps::now);
         header.setString(SendingTime.FIELD, sent);
-        header.setString(OrigSendingTime.FIELD, sent);
+        // One that is missing stays so: QuickFIX/J rejects that itself, even in a message whose number it has seen.
+        if (header.isSetField(OrigSendingTime.FIELD)) {
+            header.setString(OrigSendingTime.FIELD, sent);
+        }
         header.setBoolean(PossDupFlag.FIELD, isPossDup());
     }
 

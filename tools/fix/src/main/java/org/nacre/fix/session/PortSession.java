@@ -128,11 +128,13 @@ final class PortSession extends ApplicationAdapter implements Responder {
                 .or(() -> message.type().equals(MsgType.LOGON) ? objection(message) : Optional.empty());
         if (fatal.isPresent()) {
             throw new ProtocolException(fatal.get());
-        } else if (numbered) {
+        }
+        // The answers to earlier messages go first, since QuickFIX/J may meet this one with a Logout.
+        deliver();
+        if (numbered) {
             message.mendHeader(store.id());
             pass(message);
         } else {
-            deliver();
             session.send(rejectUnnumbered(message));
         }
     }
