@@ -20,6 +20,7 @@ import org.nacre.engine.Engine;
 import org.nacre.model.Phase;
 import org.nacre.model.command.AwayReturn;
 import org.nacre.model.command.Command;
+import org.nacre.model.command.MarketCommand;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.Replace;
 import org.nacre.model.event.ChangeRefused;
@@ -181,7 +182,7 @@ public final class Page implements Audience {
                         .map(event -> Facts.of(event, this::name).fields().get("symbol"))
                         .filter(Objects::nonNull)
                         .forEach(symbol -> symbols.add(symbol.toString()));
-        statement.symbol().filter(current -> own.isEmpty() || symbols.isEmpty()).ifPresent(symbols::add);
+        symbolOf(statement).filter(named -> own.isEmpty() || symbols.isEmpty()).ifPresent(symbols::add);
         symbols.retainAll(scenes.keySet());
         Set<Long> inStep = new LinkedHashSet<>();
         told.forEach(event -> inStep.addAll(ordersIn(event)));
@@ -245,6 +246,13 @@ public final class Page implements Audience {
                     .symbol()
                     .ifPresent(symbol -> scenes.computeIfAbsent(symbol, unused -> new Scene(source, symbol, partial)));
         }
+    }
+
+    /** A market statement may name another symbol than the current one. */
+    private static Optional<String> symbolOf(Statement statement) {
+        return statement.command().orElse(null) instanceof MarketCommand market
+                ? Optional.of(market.symbol())
+                : statement.symbol();
     }
 
     private boolean isFollowed(Event event) {

@@ -58,6 +58,14 @@ class PageTest {
                 .containsExactly(false, true, false, true, false);
     }
 
+    @Test
+    void aMarketStatementDrawsTheSymbolThatItNames() {
+        String page = Stories.page(Scenario.parse("x", "symbol ABC\nsymbol XYZ\naway 9.95 x 10.05 symbol=ABC"));
+
+        assertThat(page.substring(page.lastIndexOf("\"scenes\":["), page.lastIndexOf("}]}]")))
+                .contains("\"symbol\":\"ABC\"", "9.95");
+    }
+
     private static Scenario restingOrders(int count) {
         return Scenario.parse(
                 "many",
