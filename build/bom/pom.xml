@@ -58,6 +58,11 @@
         <artifactId>nacre-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.nacre</groupId>
+        <artifactId>nacre-replay</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

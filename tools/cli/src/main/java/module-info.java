@@ -2,6 +2,7 @@
 module org.nacre.cli {
     requires com.google.common;
     requires info.picocli;
+    requires java.compiler;
     requires jdk.unsupported;
     requires org.nacre.fix;
     requires org.nacre.replay;

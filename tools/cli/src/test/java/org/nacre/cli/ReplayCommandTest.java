@@ -102,6 +102,12 @@ class ReplayCommandTest {
         "a.csv --depth 1001 --top-of-book b.csv, --depth must be from 1 to 1000",
         "a.csv --depth 2, --depth needs --top-of-book",
         "a.csv --queue b.csv, --queue needs --orders",
+        "a.csv --fills b.csv, --fills needs --orders or --strategy",
+        "a.csv --without SR-PEARL-2025-50, --without needs --orders or --strategy",
+        "a.csv --strategy None.java, None.java: cannot be read: no such file",
+        "a.csv --latency 5, is not a time with its unit",
+        "a.csv --latency=-1ms, is not a time with its unit",
+        "a.csv --data-latency 0.5ns, is not in whole nanoseconds",
         "a.csv --sede b.csv, did you mean '--seed'?",
         "- --seed -, only one file can come from standard input"
     })

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import com.github.luben.zstd.Zstd;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.nacre.replay.internal.Replay;
+import org.nacre.replay.internal.run.OwnScript;
 import org.nacre.scenario.io.BadInputException;
 
 class BadInputTest {
@@ -67,7 +74,15 @@ class BadInputTest {
                 arguments(SYMBOLS.replace("symbol", "publisher_id"), "in.csv:3: the publisher_id 'MSFT' follows"),
                 arguments(SYMBOLS.replace("symbol", "flags").replace("AAPL", "64"), "in.csv:2: the flags mark a top"),
                 arguments(SYMBOLS.replace("MSFT", ""), "in.csv:3: the symbol is empty"),
-                arguments("PK\3\4", "in.csv: is a zip archive or a workbook"));
+                arguments("PK\3\4", "in.csv: is a zip archive or a workbook"),
+                arguments("{\"ts_recv\":\"1\",\"hd\":{}}\n", "in.csv: is JSON; convert it to CSV"),
+                arguments("\uFEFF[\n  {\n    \"a\": 1", "in.csv: is JSON; convert it to CSV"),
+                arguments("[[34200,1,1,100,100000,1]]", "in.csv: is JSON; convert it to CSV"),
+                arguments("\1\2\3\0\5", "in.csv: this is not text: it holds a NUL character. Nor does it start as DBN"),
+                arguments("time,bid,offer\n09:30,1,2", "quotes can be the --away"),
+                arguments(
+                        ",34200.0,1,1.1,100,100000,1.2\n0," + ROW,
+                        "in.csv:1: the first cell is empty, as when pandas"));
     }
 
     @ParameterizedTest(name = "{1}")
@@ -91,6 +106,22 @@ class BadInputTest {
             })
     void ownOrders(String lines, String message) {
         assertRefused(() -> new Replays(folder).orders(lines.replace('/', '\n')).play(SYMBOLS), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "d4c3b2a102000400, is a pcap capture of network packets; convert it to",
+        "a1b23c4d00020004, is a pcap capture",
+        "0a0d0d0a1c0000004d3c2b1a, is a pcap capture",
+        "504152311504, is a Parquet or Arrow file; convert it to CSV",
+        "fd377a585a00, is packed with xz",
+        "1f8b0800, is packed twice"
+    })
+    void otherFormatsAreNamedEvenWhenPacked(String hex, String message) {
+        byte[] bytes = HexFormat.of().parseHex(hex);
+
+        assertRefused(() -> new Replays(folder).play(Zstd.compress(bytes)), message);
+        assertRefused(() -> new Replays(folder).play(BinaryFiles.gzip(bytes)), message);
     }
 
     @Test
@@ -126,9 +157,11 @@ class BadInputTest {
     }
 
     private static void write(Path in, Path book, Path trades) {
+        Optional<Path> none = Optional.empty();
         Replay.run(
-                new Replay.Inputs(in, Optional.empty(), Optional.empty(), Optional.empty()),
-                new Replay.Targets(Optional.of(book), 1, Optional.of(trades), Optional.empty()),
+                new Replay.Inputs(in, Optional.empty(), List.of(), Optional.empty()),
+                new Replay.Trader(Optional.empty(), Optional.empty(), Duration.ZERO, Duration.ZERO, Set.of()),
+                new Replay.Targets(Optional.of(book), 1, Optional.of(trades), none, none, none, none),
                 Optional.empty());
     }
 

@@ -4,25 +4,29 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
+import com.github.luben.zstd.Zstd;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Bytes;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +57,15 @@ class FileFormsTest {
                                 .getBytes(Charset.forName("windows-1252"))),
                 named("gzip", FileFormsTest::gzip),
                 named("gzip in two members", csv -> Bytes.concat(gzip(csv.substring(0, 99)), gzip(csv.substring(99)))),
+                named("zstd", csv -> Zstd.compress(csv.getBytes(UTF_8))),
+                named(
+                        "zstd in frames, the first skippable",
+                        csv -> Bytes.concat(
+                                HexFormat.of().parseHex("502a4d18020000000102"),
+                                Zstd.compress(csv.substring(0, 99).getBytes(UTF_8)),
+                                Zstd.compress(csv.substring(99).getBytes(UTF_8)))),
+                text("a title in brackets", csv -> "[Sheet 1]\n" + csv),
+                text("a title about DBN", csv -> "DBN export\n" + csv),
                 text("CRLF", csv -> csv.replace("\n", "\r\n")),
                 text("CR", csv -> csv.replace('\n', '\r')),
                 text("no last line end", String::strip),
@@ -92,6 +105,19 @@ class FileFormsTest {
                 layout("messages with a header", MESSAGES, HEADER + MESSAGES),
                 layout("messages in another order", MESSAGES, reversed(HEADER + MESSAGES)),
                 layout("messages with the member's id", MESSAGES, MESSAGES.replace("\n", ",null\n")),
+                layout("messages from pandas", MESSAGES, pandas(MESSAGES, false)),
+                layout("messages from pandas with names", MESSAGES, pandas(HEADER + MESSAGES, true)),
+                layout("messages from pandas with no index", MESSAGES, "0,1,2,3,4,5\n" + MESSAGES),
+                layout(
+                        "messages from pandas with no header",
+                        MESSAGES,
+                        pandas(MESSAGES, false).replaceFirst(".*\n", "")),
+                layout(
+                        "messages that went through pandas twice",
+                        MESSAGES,
+                        pandas("Unnamed: 0" + pandas(MESSAGES, false), true)),
+                layout("MBO from pandas with no names", MBO, pandas(MBO.substring(MBO.indexOf('\n') + 1), false)),
+                layout("prices as printed floats", MBO, MBO.replace(",25.020000000,", ",25.020000000000003,")),
                 layout("MBO with no header", MBO, MBO.substring(MBO.indexOf('\n') + 1)),
                 layout("MBO in another order", MBO, reversed(MBO)),
                 layout(
@@ -135,6 +161,14 @@ class FileFormsTest {
     }
 
     @Test
+    void aBookFileFromPandas() {
+        for (String saved : List.of(pandas(SEED, false), pandas(SEED, false).replaceFirst(".*\n2,", "0,"))) {
+            assertThat(new Replays(folder).seed(saved).play(MESSAGES))
+                    .isEqualTo(new Replays(folder).seed(SEED).play(MESSAGES));
+        }
+    }
+
+    @Test
     void aSubPennyIntegerPriceIsNotTakenForDollars() {
         String csv = "ts_event,action,side,price,size,order_id\n1767623400000000000,A,B,700000,5,1";
 
@@ -142,13 +176,21 @@ class FileFormsTest {
     }
 
     static byte[] gzip(String text) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(bytes)) {
-            out.write(text.getBytes(UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        return BinaryFiles.gzip(text.getBytes(UTF_8));
+    }
+
+    /** Adds an index to each row, as pandas does, under a header of numbers if the table had no names. */
+    static String pandas(String csv, boolean named) {
+        List<String> lines = new ArrayList<>(csv.lines().toList());
+        if (!named) {
+            lines.add(
+                    0,
+                    Joiner.on(',')
+                            .join(ContiguousSet.closed(0, CharMatcher.is(',').countIn(lines.get(0)))));
         }
-        return bytes.toByteArray();
+        return Replays.text(IntStream.range(0, lines.size())
+                .mapToObj(i -> (i == 0 ? "" : 2 * i) + "," + lines.get(i))
+                .toList());
     }
 
     private static Named<Function<String, byte[]>> text(String name, UnaryOperator<String> change) {

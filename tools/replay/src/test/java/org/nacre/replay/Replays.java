@@ -9,9 +9,13 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.nacre.model.Amendment;
+import org.nacre.replay.internal.Replay;
 
 /** Runs replays of small texts in a folder, and collects all that they write. */
 final class Replays {
@@ -22,6 +26,9 @@ final class Replays {
     private Optional<Path> seed = Optional.empty();
     private Optional<Path> orders = Optional.empty();
     private Optional<String> symbol = Optional.empty();
+    private final List<Path> away = new ArrayList<>();
+    private Duration latency = Duration.ZERO;
+    private Set<Amendment> without = Set.of();
     private int depth = 1;
 
     Replays(Path folder) {
@@ -32,9 +39,15 @@ final class Replays {
         return String.join("\n", lines) + "\n";
     }
 
-    /** Makes a Databento file from rows of {@code seconds after 09:30,action,side,price,size,id}. */
+    /** Makes a Databento file from rows of {@code seconds after 09:30,action,side,price,size,id}, perhaps with flags. */
     static String mbo(String rows) {
-        return "ts_event,action,side,price,size,order_id\n"
+        boolean flags = rows.lines()
+                        .findFirst()
+                        .orElse("")
+                        .replaceAll("\".*?\"|[^,]", "")
+                        .length()
+                == 6;
+        return "ts_event,action,side,price,size,order_id" + (flags ? ",flags\n" : "\n")
                 + rows.replaceAll("(?m)^(\\d\\d),", "2026-01-05T14:30:$1Z,");
     }
 
@@ -67,6 +80,29 @@ final class Replays {
         return this;
     }
 
+    Replays away(String text) {
+        return away(text.getBytes(UTF_8));
+    }
+
+    Replays away(byte[] bytes) {
+        return away(write("away" + away.size() + ".csv", bytes));
+    }
+
+    Replays away(Path file) {
+        away.add(file);
+        return this;
+    }
+
+    Replays latency(Duration eachWay) {
+        latency = eachWay;
+        return this;
+    }
+
+    Replays without(Amendment amendment) {
+        without = Set.of(amendment);
+        return this;
+    }
+
     Replays symbol(String name) {
         symbol = Optional.of(name);
         return this;
@@ -89,18 +125,34 @@ final class Replays {
         Path book = folder.resolve("book.out");
         Path trades = folder.resolve("trades.out");
         Path queue = folder.resolve("queue.out");
+        Path fills = folder.resolve("fills.out");
+        Path pnl = folder.resolve("pnl.out");
         List<String> report = Replay.run(
-                new Replay.Inputs(recording, seed, orders, symbol),
-                new Replay.Targets(Optional.of(book), depth, Optional.of(trades), Optional.of(queue)),
+                new Replay.Inputs(recording, seed, away, symbol),
+                new Replay.Trader(orders, Optional.empty(), latency, latency, without),
+                new Replay.Targets(
+                        Optional.of(book),
+                        depth,
+                        Optional.of(trades),
+                        Optional.of(queue),
+                        Optional.of(fills),
+                        Optional.of(pnl),
+                        Optional.empty()),
                 Optional.empty());
         return new Result(
                 report.stream().filter(line -> !line.contains("rate, ")).toList(),
                 rows(book),
                 rows(trades),
-                rows(queue));
+                rows(queue),
+                rows(fills),
+                rows(pnl));
     }
 
-    private Path write(String name, byte[] bytes) {
+    Path write(String name, String text) {
+        return write(name, text.getBytes(UTF_8));
+    }
+
+    Path write(String name, byte[] bytes) {
         try {
             return Files.write(folder.resolve(name), bytes);
         } catch (IOException e) {
@@ -118,12 +170,37 @@ final class Replays {
     }
 
     /** The report without its rate, and the rows of each CSV without its header. */
-    record Result(List<String> report, List<String> book, List<String> trades, List<String> queue) {
+    record Result(
+            List<String> report,
+            List<String> book,
+            List<String> trades,
+            List<String> queue,
+            List<String> fills,
+            List<String> pnl) {
         long count(String what) {
             return report.stream()
                     .filter(line -> line.matches("  " + what + " +[\\d,]+"))
                     .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
                     .sum();
+        }
+
+        /** Returns each own fill as its order, size, price and role. */
+        List<String> own() {
+            return fills.stream()
+                    .map(fill ->
+                            fill.replaceAll("^[^,]*,[^,]*,([^,]*),[^,]*,([^,]*),([^,]*),([^,]*),.*", "$1 $2 @ $3 $4"))
+                    .toList();
+        }
+
+        /** Returns the shares ahead in each line of the queue's file. */
+        List<Long> ahead() {
+            return queue.stream()
+                    .map(place -> Long.valueOf(place.replaceAll(".*,(\\d+),\\d+$", "$1")))
+                    .toList();
+        }
+
+        List<String> warnings() {
+            return report.stream().filter(line -> line.startsWith("Warning: ")).toList();
         }
 
         String lastBook() {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,7 @@ final class SampleFlow {
     int executions;
 
     private final Random random;
+    private final List<String> opening = new ArrayList<>();
     private final List<Order> resting = new ArrayList<>();
     private long nanos = LocalTime.of(9, 30).toNanoOfDay();
     private long lastId = 1000;
@@ -52,6 +54,7 @@ final class SampleFlow {
                 Order order = new Order(++lastId, side, MIDDLE_CENTS - side * away, size());
                 resting.add(order);
                 databento('A', order.letter(), order, order.size, order.id);
+                opening.add(message(1, order, order.size));
             }
         }
         while (messages.size() < events) {
@@ -70,8 +73,13 @@ final class SampleFlow {
         SampleFlow flow = new SampleFlow(EXAMPLE_SEED, EXAMPLE_EVENTS);
         return Map.of(
                 "messages.csv", Replays.text(flow.messages),
-                "book.csv", Replays.text(flow.book.subList(0, 1)),
+                "book.csv", Replays.text(flow.book),
                 "mbo.csv", Replays.text(flow.mbo));
+    }
+
+    /** Returns LOBSTER's messages after an add for each order that rests at the start, so that they need no seed. */
+    List<String> wholeMessages() {
+        return Stream.concat(opening.stream(), messages.stream()).toList();
     }
 
     /** Returns Databento's rows that cancel every order that is left. */
@@ -124,9 +132,12 @@ final class SampleFlow {
                 .toList();
     }
 
+    private String message(int type, Order order, int shares) {
+        return Joiner.on(',').join(BigDecimal.valueOf(nanos, 9), type, order.id, shares, order.cents * 100, order.side);
+    }
+
     private void lobster(int type, Order order, int shares) {
-        messages.add(Joiner.on(',')
-                .join(BigDecimal.valueOf(nanos, 9), type, order.id, shares, order.cents * 100, order.side));
+        messages.add(message(type, order, shares));
         List<String> offers = levels(-1);
         List<String> bids = levels(1);
         book.add(IntStream.range(0, LEVELS)

@@ -28,6 +28,10 @@ class SampleFlowTest {
     void theExamplesAreWhatTheGeneratorWrites() {
         SampleFlow.examples()
                 .forEach((name, text) -> assertThat(EXAMPLES.resolve(name)).hasContent(text));
+        SubDollarFlow.examples()
+                .forEach((name, text) -> assertThat(
+                                EXAMPLES.resolveSibling("market-making").resolve(name))
+                        .hasContent(text));
     }
 
     @ParameterizedTest

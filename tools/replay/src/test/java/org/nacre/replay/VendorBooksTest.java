@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.nacre.model.Price;
 import org.nacre.replay.Replays.Result;
 
@@ -68,6 +70,60 @@ class VendorBooksTest {
         System.out.println("ARL: comparing ten levels at " + vendorBooks.size() + " sequence numbers");
         assertThat(vendorBooks).hasSizeGreaterThan(1_000);
         assertThat(ourBooks).containsAllEntriesOf(vendorBooks);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"message_1, orderbook_1", "message_50, orderbook_top"})
+    void withItsBookFileEveryRowHasLobstersTop(String messages, String books) throws IOException {
+        Path book = data("AAPL_2012-06-21_" + books + ".csv");
+
+        Result result = new Replays(folder).seed(book).play(data("AAPL_2012-06-21_" + messages + ".csv"));
+
+        assertThat(result.book()).map(Replays::asLobster).isEqualTo(Files.readAllLines(book));
+        assertThat(result.count("corrections from the book file")).isPositive();
+        assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
+    void arlReadsAlikeFromCsvAndDbn() {
+        Result csv = new Replays(folder).depth(10).play(data("ARL_2025-07-17_mbo.csv"));
+        Result dbn = new Replays(folder).depth(10).play(data("dbn/ARL_2025-07-17_mbo.dbn.zst"));
+
+        assertThat(dbn).usingRecursiveComparison().ignoringFields("report").isEqualTo(csv);
+        assertThat(dbn.text().replaceFirst(".*\\.zst", "")).isEqualTo(csv.text().replaceFirst(".*\\.csv", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "dbn/ES.mbo.v1.dbn.zst|ESH1|2,,,,",
+                "dbn/ES.mbo.v2.dbn.zst|ESH1|2,,,,",
+                "dbn/ES.mbo.v3.dbn.zst|5482|2,,,,",
+                "dbn/ES.mbo.v3.dbn|ESH1|2,,,,",
+                "dbn/NVDA.mbo.dbn.zst|NVDA|4,512.01,1,539.00,17",
+                "itch/ex20101224.TEST_ITCH_50.gz|ALC|12012,27.06,100,20.54,100",
+                "itch/ex20101224.TEST_ITCH_50.gz|BOB|12012,6.9667,100,5.3417,100",
+                "itch/ex20101224.TEST_ITCH_50.gz|CHAR|12012,25.65,30,19.575,5"
+            })
+    void filesThatOthersEncoded(String file, String symbol, String lastBook) {
+        assertThat(new Replays(folder).symbol(symbol).play(data(file)).lastBook())
+                .isEqualTo(lastBook);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "NVDA.mbp-1|1 at 519.75, 17 at 539.00",
+                "QQQ.mbp-1|1,500 at 307.89, 600 at 307.94",
+                "QQQ.bbo-1s|1,200 at 307.92, no offer"
+            })
+    void quotesThatTheVendorEncoded(String file, String last) {
+        Result result =
+                new Replays(folder).away(data("dbn/" + file + ".dbn.zst")).play("34200,1,1,100,4000000,1\n");
+
+        assertThat(result.text()).contains("the last away quote is " + last);
     }
 
     private static String levels(Map<String, String> row) {

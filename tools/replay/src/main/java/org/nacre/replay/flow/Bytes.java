@@ -2,79 +2,134 @@ package org.nacre.replay.flow;
 
 import static java.lang.Math.max;
 
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.nacre.scenario.io.BadInputException;
-import org.nacre.scenario.io.TextInput;
 
-/** The bytes of a file or of standard input, unpacked if they are gzip, and counted as they lie on the disk. */
-final class Bytes extends FilterInputStream {
-    private static final int HEAD = 4;
+/** The bytes of a file, unpacked if they are gzip or zstd, and counted as they lie on the disk. */
+final class Bytes implements AutoCloseable {
+    private static final int HEAD = 32;
     private static final int BUFFER = 1 << 16;
-    private static final Map<String, String> OTHER_FORMATS = Map.of(
-            "28b52ffd", "is packed with zstd; unpack it, or pipe it in with 'zstd -dc FILE | ./nacre replay -'",
-            "504b0304", "is a zip archive or a workbook; unpack it, or save it as CSV",
-            "377abcaf", "is a 7z archive; unpack it",
-            "44424e0", "is in Databento's binary encoding; export it as CSV");
+    private static final Pattern GZIP = Pattern.compile("1f8b.*");
 
-    private long count;
+    /** The second kind of frame holds no data, and parallel compressors begin with one. */
+    private static final Pattern ZSTD = Pattern.compile("(28b52ffd|5.2a4d18).*");
 
-    private Bytes(InputStream in) {
-        super(in);
+    private final String name;
+    private final Counted disk;
+    private InputStream stream;
+    private byte[] head = {};
+    private boolean packed;
+
+    private Bytes(Input input) {
+        name = input.name();
+        disk = new Counted(input.open());
+        stream = disk;
     }
 
-    static Bytes open(Path file) {
-        return new Bytes(TextInput.openBytes(file));
+    static Bytes open(Input input) {
+        Bytes bytes = new Bytes(input);
+        try {
+            bytes.unpack();
+            return bytes;
+        } catch (IOException e) {
+            bytes.close();
+            throw new BadInputException(bytes.name, bytes.failure(e) + ", at byte offset 0");
+        } catch (LinkageError e) {
+            bytes.close();
+            throw new BadInputException(
+                    bytes.name,
+                    "is packed with zstd, whose native library does not load here (" + e.getMessage()
+                            + "); unpack it with 'zstd -d'");
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Returns the unpacked bytes, from the first. */
+    InputStream stream() {
+        return stream;
+    }
+
+    /** Returns the first few unpacked bytes, which tell the format. */
+    byte[] head() {
+        return head;
+    }
+
+    boolean isPacked() {
+        return packed;
     }
 
     long count() {
-        return count;
+        return disk.count;
     }
 
-    /** Returns the text that the bytes hold. If that fails they are closed. */
-    TextInput text(String name) {
-        PushbackInputStream in = new PushbackInputStream(this, HEAD);
-        TextInput plain = TextInput.of(name, in);
+    /** Says why the stream failed. */
+    String failure(IOException cause) {
+        String problem = BadInputException.reading(name, cause).problem();
+        return packed ? problem + " (the packed file is truncated or damaged)" : problem;
+    }
+
+    @Override
+    public void close() {
         try {
-            byte[] head = in.readNBytes(HEAD);
-            in.unread(head);
-            String hex = HexFormat.of().formatHex(head);
-            for (Map.Entry<String, String> format : OTHER_FORMATS.entrySet()) {
-                if (hex.startsWith(format.getKey())) {
-                    plain.close();
-                    throw new BadInputException(name, format.getValue());
-                }
-            }
-            return hex.startsWith("1f8b") ? TextInput.of(name, new GZIPInputStream(in, BUFFER)) : plain;
+            stream.close();
         } catch (IOException e) {
-            plain.close();
             throw BadInputException.reading(name, e);
         }
     }
 
-    @Override
-    public int read() throws IOException {
-        int next = in.read();
-        count += next < 0 ? 0 : 1;
-        return next;
+    private void unpack() throws IOException {
+        String hex = peek();
+        boolean gzip = GZIP.matcher(hex).matches();
+        packed = gzip || ZSTD.matcher(hex).matches();
+        if (packed) {
+            stream = gzip ? new GZIPInputStream(stream, BUFFER) : new ZstdInputStreamNoFinalizer(stream);
+            peek();
+        }
     }
 
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-        int read = in.read(buffer, offset, length);
-        count += max(0, read);
-        return read;
+    private String peek() throws IOException {
+        PushbackInputStream in = new PushbackInputStream(stream, HEAD);
+        stream = in;
+        head = in.readNBytes(HEAD);
+        in.unread(head);
+        return HexFormat.of().formatHex(head);
     }
 
-    /** Never 0, at which gzip would take a pause in a pipe between two of its members for the end. */
-    @Override
-    public int available() {
-        return 1;
+    private static final class Counted extends FilterInputStream {
+        long count;
+
+        Counted(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read() throws IOException {
+            int next = in.read();
+            count += next < 0 ? 0 : 1;
+            return next;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int read = in.read(buffer, offset, length);
+            count += max(0, read);
+            return read;
+        }
+
+        /** Never 0, at which gzip would take a pause in a pipe between two of its members for the end. */
+        @Override
+        public int available() {
+            return 1;
+        }
     }
 }

@@ -47,9 +47,12 @@ final class Header {
 
     /** As {@link #find}, for a column that must be there. */
     Column require(String... aliases) {
-        return find(aliases)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "the header has no '" + aliases[0] + "' column" + typoOf(aliases[0])));
+        return find(aliases).orElseThrow(() -> lacks(aliases[0]));
+    }
+
+    /** Returns, for the caller to throw, the problem that a column is missing. */
+    IllegalArgumentException lacks(String name) {
+        return new IllegalArgumentException("the header has no '" + name + "' column" + typoOf(name));
     }
 
     private String typoOf(String wanted) {

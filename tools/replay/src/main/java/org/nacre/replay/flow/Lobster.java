@@ -2,19 +2,22 @@ package org.nacre.replay.flow;
 
 import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.nacre.model.Price;
 import org.nacre.model.Side;
 import org.nacre.replay.flow.Message.Kind;
 
 /** LOBSTER's message file: seconds after midnight, type, order id, shares, price times 10,000, direction. */
-final class Lobster implements Format {
+final class Lobster extends RowReader {
     static final Header COLUMNS = new Header(List.of("time", "type", "order_id", "size", "price", "direction"));
 
     private static final BigDecimal SECONDS_A_DAY = BigDecimal.valueOf(86_400);
     private static final int PRICE_DECIMALS = 4;
 
+    private final Table table;
+    private final Cells cells;
     private final Column time;
     private final Column type;
     private final Column id;
@@ -22,7 +25,9 @@ final class Lobster implements Format {
     private final Column price;
     private final Column direction;
 
-    Lobster(Header header) {
+    Lobster(Table table, Header header) {
+        this.table = table;
+        cells = table.cells();
         time = header.require("time", "seconds", "seconds after midnight", "timestamp", "sec", "ts");
         type = header.require("type", "event type", "event", "message type", "msg type", "order type");
         id = header.require("order id", "id", "order", "oid", "order ref", "reference");
@@ -37,49 +42,56 @@ final class Lobster implements Format {
         return cells.price(column, BigDecimal.valueOf(units, PRICE_DECIMALS));
     }
 
+    /** Reads seconds after midnight as nanoseconds. */
+    static long nanos(Cells cells, Column column) {
+        BigDecimal seconds = cells.decimal(column);
+        if (seconds.signum() < 0 || seconds.compareTo(SECONDS_A_DAY) > 0) {
+            throw cells.bad(column, "is not from 0 to 86,400 seconds after midnight");
+        }
+        // Digits past the ninth are the error of a floating-point number, which may fall on either side.
+        return seconds.movePointRight(9).setScale(0, RoundingMode.HALF_UP).longValue();
+    }
+
     @Override
-    public String name() {
+    String format() {
         return "LOBSTER messages";
     }
 
     @Override
-    public boolean isWindowed() {
+    boolean isWindowed() {
         return true;
     }
 
     @Override
-    public boolean isNumbered() {
-        return false;
-    }
-
-    @Override
-    public Optional<String> symbol(Cells cells) {
-        return Optional.empty();
-    }
-
-    @Override
-    public Row read(long number, Cells cells) {
-        BigDecimal seconds = cells.decimal(time);
-        if (seconds.signum() < 0 || seconds.compareTo(SECONDS_A_DAY) > 0) {
-            throw cells.bad(time, "is not from 0 to 86,400 seconds after midnight");
+    @Nullable
+    Row next() {
+        try {
+            return table.next() ? new Row(++count, nanos(cells, time), message()) : null;
+        } catch (IllegalArgumentException e) {
+            throw table.bad(e);
         }
-        return new Row(number, seconds.movePointRight(9).longValue(), List.of(message(cells)));
     }
 
-    private Message message(Cells cells) {
+    private Message message() {
         return switch (Ints.saturatedCast(cells.whole(type))) {
-            case 1 -> order(Kind.ADD, cells);
-            case 2 -> order(Kind.REDUCE, cells);
-            case 3 -> order(Kind.DELETE, cells);
-            case 4 -> order(Kind.EXECUTE, cells);
-            case 5 -> order(Kind.EXECUTE_HIDDEN, cells);
-            case 6 -> Message.of(Kind.PRINT);
-            case 7 -> Message.of(status(cells));
+            case 1 -> order(Kind.ADD);
+            case 2 -> order(Kind.REDUCE);
+            case 3 -> order(Kind.DELETE);
+            case 4 -> order(Kind.EXECUTE);
+            case 5 -> order(Kind.EXECUTE_HIDDEN);
+            case 6 -> auction();
+            case 7 -> Message.of(status());
             default -> throw cells.bad(type, "is none of LOBSTER's, 1 to 7");
         };
     }
 
-    private Kind status(Cells cells) {
+    private Message auction() {
+        return cells.isMissing(price) || cells.isMissing(size)
+                ? Message.of(Kind.AUCTION)
+                : new Message(Kind.AUCTION, 0, Side.BUY, price(cells, price), cells.shares(size));
+    }
+
+    private Kind status() {
         return switch (Ints.saturatedCast(cells.whole(price))) {
             case -1, 0 -> Kind.HALT;
             case 1 -> Kind.RESUME;
@@ -87,7 +99,7 @@ final class Lobster implements Format {
         };
     }
 
-    private Message order(Kind kind, Cells cells) {
+    private Message order(Kind kind) {
         long sign = cells.whole(direction);
         if (sign != 1 && sign != -1) {
             throw cells.bad(direction, "is not 1 (buy) or -1 (sell)");

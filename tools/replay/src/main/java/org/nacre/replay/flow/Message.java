@@ -13,7 +13,10 @@ import org.nacre.model.Side;
  * @param size the shares added, removed or traded; for {@link Kind#MODIFY}, the order's new size
  */
 public record Message(Kind kind, long id, Side side, Price price, long size) {
-    /** What happened. From {@link #PRINT} on, the other parts of a message mean nothing. */
+    /** The most shares in a message. */
+    public static final long MAX_SHARES = 1_000_000_000;
+
+    /** What happened. From {@link #UNKNOWN_ORDER} on, the other parts of a message mean nothing. */
     public enum Kind {
         /** An order joined the book. */
         ADD,
@@ -21,20 +24,35 @@ public record Message(Kind kind, long id, Side side, Price price, long size) {
         REDUCE,
         /** An order was cancelled whole. */
         DELETE,
-        /** Shares of a displayed order traded. */
-        EXECUTE,
         /** An order has a new price or size. */
         MODIFY,
-        /** Shares of an order that the book does not show traded. */
+        /** Shares of a displayed order traded, and left it. */
+        EXECUTE,
+        /** Shares of a displayed order traded, and it shows as many as before: it was refilled from a hidden reserve. */
+        EXECUTE_REFILLED,
+        /** Shares of a hidden order on the given side traded. */
         EXECUTE_HIDDEN,
-        /** A trade with no known side, such as an auction's. */
-        PRINT,
+        /** Shares of a hidden order traded, on either side. */
+        EXECUTE_HIDDEN_EITHER_SIDE,
+        /** Shares on the given side traded, and the recording does not say whose. */
+        TRADE_WITHOUT_FILL,
+        /** A trade with no side, which may be a hidden order's or an auction's. */
+        TRADE_WITHOUT_SIDE,
+        /** An auction's whole trade. The orders that took part have executions of their own. */
+        AUCTION,
+        /** Something happened to an order that was never added, at a price that the recording does not give. */
+        UNKNOWN_ORDER,
         /** The book was emptied. */
         CLEAR,
         /** Trading stopped. */
         HALT,
         /** Trading goes on. */
-        RESUME
+        RESUME;
+
+        /** Returns whether shares traded. */
+        public boolean isTrade() {
+            return compareTo(EXECUTE) >= 0 && compareTo(AUCTION) <= 0;
+        }
     }
 
     /** Returns whether this modify leaves an order in its place: only if its price stays and its size does not grow. */
@@ -42,11 +60,12 @@ public record Message(Kind kind, long id, Side side, Price price, long size) {
         return side == oldSide && price.equals(oldPrice) && size <= oldSize;
     }
 
-    static Message of(Kind kind) {
-        return new Message(kind, 0, Side.BUY, Price.ZERO, 0);
+    /** Returns the same order and price, with another kind and size. */
+    public Message as(Kind other, long shares) {
+        return new Message(other, id, side, price, shares);
     }
 
-    Message as(Kind other, long shares) {
-        return new Message(other, id, side, price, shares);
+    static Message of(Kind kind) {
+        return new Message(kind, 0, Side.BUY, Price.ZERO, 0);
     }
 }

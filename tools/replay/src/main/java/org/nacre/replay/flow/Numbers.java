@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one file as vendors, scripts and spreadsheets write them, and guesses at none. */
 final class Numbers {
@@ -33,6 +34,36 @@ final class Numbers {
     }
 
     /**
+     * The short cut for what the vendors write: digits, a minus, and a point that is known to mark decimals. Returns
+     * null for any other part of the line.
+     */
+    @Nullable
+    BigDecimal unmistakable(String line, int start, int end) {
+        boolean negative = start < end && line.charAt(start) == '-';
+        long unscaled = 0;
+        int digits = 0;
+        int point = -1;
+        for (int i = negative ? start + 1 : start; i < end; i++) {
+            char c = line.charAt(i);
+            if (c >= '0' && c <= '9') {
+                unscaled = unscaled * 10 + (c - '0');
+                digits++;
+            } else if (c == '.' && decimalMark == '.' && point < 0) {
+                point = i;
+            } else {
+                return null;
+            }
+        }
+        if (digits == 0 || end - start > MAX_LENGTH) {
+            return null;
+        }
+        // Nineteen digits fit in 64 bits, though perhaps not in 63.
+        return digits > 19 || unscaled < 0
+                ? new BigDecimal(line.substring(start, end))
+                : BigDecimal.valueOf(negative ? -unscaled : unscaled, point < 0 ? 0 : end - point - 1);
+    }
+
+    /**
      * Reads a cell. Only {@code 1,234} and {@code 1.234} have two readings; the decimal mark of earlier cells decides.
      * Before there is one, it is the point if commas separate the cells.
      *
@@ -40,9 +71,6 @@ final class Numbers {
      * @throws IllegalArgumentException with a clause that says what is wrong with the cell
      */
     BigDecimal read(String cell, boolean whole) {
-        if (isUnmistakable(cell)) {
-            return new BigDecimal(cell);
-        }
         checkArgument(isNumber(cell), "is not a number");
         String text = normalized(cell);
         if (TWO_READINGS.matcher(text).matches()) {
@@ -74,23 +102,6 @@ final class Numbers {
                 "is ambiguous: its '%s' may mark decimals or thousands; save the file without thousands separators",
                 mark);
         return true;
-    }
-
-    /** The short cut for what the vendors write: digits, a minus, and a point that is known to mark decimals. */
-    private boolean isUnmistakable(String cell) {
-        int digits = 0;
-        boolean pointAllowed = decimalMark == '.';
-        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
-            char c = cell.charAt(i);
-            if (c >= '0' && c <= '9') {
-                digits++;
-            } else if (c == '.' && pointAllowed) {
-                pointAllowed = false;
-            } else {
-                return false;
-            }
-        }
-        return digits > 0 && cell.length() <= MAX_LENGTH;
     }
 
     private static String normalized(String cell) {

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nacre.replay.flow.Message.Kind;
@@ -30,8 +29,11 @@ public final class OrderFlow {
      */
     public static void read(Path file, Consumer<Message> sink) {
         OrderFlow flow = new OrderFlow(sink);
-        try (Recording recording = Recording.open(file, Optional.empty(), Optional.empty())) {
-            for (Row row = recording.next(); row != null; row = recording.next()) {
+        try (Input input = new Input(file);
+                DataFile data = DataFile.open(input)) {
+            input.beginLastReading();
+            Recording recording = data.recording(WantedSymbol.ANY);
+            for (Row row = recording.first(); row != null; row = recording.next()) {
                 row.messages().forEach(flow::accept);
             }
         } catch (BadInputException e) {
