@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -96,13 +97,18 @@ public final class Journal implements AutoCloseable {
      * @throws IOException if the folder holds no day or is damaged
      */
     public static Engine replay(Path folder, Consumer<Engine.Builder> listeners) throws IOException {
-        JournalFolder files = new JournalFolder(folder);
-        if (!files.holdsADay()) {
+        if (!exists(folder)) {
             throw new IOException(folder + " holds no journal");
         }
+        JournalFolder files = new JournalFolder(folder);
         Engine.Builder builder = Engine.builder();
         listeners.accept(builder);
         return files.play(files.snapshots().first(), builder);
+    }
+
+    /** Returns whether a day has been begun in this folder. */
+    public static boolean exists(Path folder) throws IOException {
+        return Files.isDirectory(folder) && new JournalFolder(folder).holdsADay();
     }
 
     /** Returns the engine. Every command that it takes is written to the journal. */

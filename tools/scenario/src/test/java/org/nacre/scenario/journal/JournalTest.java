@@ -155,6 +155,15 @@ class JournalTest {
     }
 
     @Test
+    void thereIsNothingToReplayUntilADayIsBegun() throws IOException {
+        assertThat(Journal.exists(folder)).isFalse();
+        assertThatThrownBy(() -> Journal.replay(folder.resolve("typo"), NOBODY))
+                .hasMessageEndingWith("holds no journal");
+        write(List.of());
+        assertThat(Journal.exists(folder)).isTrue();
+    }
+
+    @Test
     void aCheckpointThatFailsLosesNothing() throws IOException {
         String hash;
         try (Journal journal = Journal.open(folder, XYZ, NOBODY)) {
