@@ -55,6 +55,11 @@
     </dependency>
     <dependency>
       <groupId>org.nacre</groupId>
+      <artifactId>nacre-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nacre</groupId>
       <artifactId>nacre-seeds</artifactId>
     </dependency>
   </dependencies>

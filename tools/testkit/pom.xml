@@ -10,7 +10,7 @@
 
   <artifactId>nacre-testkit</artifactId>
   <name>Nacre testkit</name>
-  <description>Generators of trading days and checkers of the invariants, for jqwik.</description>
+  <description>Generated trading days, invariants, scenario tests, makers of events and a comparison of order books.</description>
 
   <dependencies>
     <dependency>
@@ -28,6 +28,11 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.nacre</groupId>

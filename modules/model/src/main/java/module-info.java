@@ -23,11 +23,13 @@ module org.nacre.model {
             org.nacre.session,
             org.nacre.engine;
     exports org.nacre.model.event.internal to
+            org.nacre.testkit,
             org.nacre.book,
             org.nacre.risk,
             org.nacre.session,
             org.nacre.engine;
     exports org.nacre.model.feed.internal to
+            org.nacre.testkit,
             org.nacre.book,
             org.nacre.risk,
             org.nacre.session,

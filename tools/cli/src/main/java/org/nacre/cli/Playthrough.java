@@ -10,6 +10,7 @@ import org.nacre.scenario.Statement;
 import org.nacre.scenario.Step;
 import org.nacre.scenario.io.Text;
 import org.nacre.study.Audience;
+import org.nacre.testkit.play.InvariantWatch;
 
 /** One playing of one scenario, which collects the expectations and invariants that did not hold. */
 final class Playthrough {

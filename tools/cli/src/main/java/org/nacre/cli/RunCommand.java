@@ -13,6 +13,7 @@ import org.nacre.scenario.Player;
 import org.nacre.scenario.Scenario;
 import org.nacre.scenario.io.BadInputException;
 import org.nacre.scenario.io.OutputFile;
+import org.nacre.scenario.io.ScenarioFiles;
 import org.nacre.scenario.io.Text;
 import org.nacre.scenario.io.TextInput;
 import org.nacre.study.Audience;

@@ -1,4 +1,4 @@
-package org.nacre.cli;
+package org.nacre.testkit.play;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +14,12 @@ import org.nacre.testkit.InvariantViolation;
 import org.nacre.testkit.Referee;
 
 /** Has a referee check each command of a story, up to the first breach. The story goes on after it. */
-final class InvariantWatch implements Player.Watcher {
+public final class InvariantWatch implements Player.Watcher {
     private final LongFunction<String> names;
     private @Nullable Referee referee;
     private Optional<String> breach = Optional.empty();
 
-    InvariantWatch(LongFunction<String> names) {
+    public InvariantWatch(LongFunction<String> names) {
         this.names = names;
     }
 
@@ -33,12 +33,12 @@ final class InvariantWatch implements Player.Watcher {
         ask(judge -> judge.check(command, events, feed, engine));
     }
 
-    void finish(Engine engine) {
+    public void finish(Engine engine) {
         ask(judge -> judge.finish(engine));
     }
 
     /** The breach, if there was one since the last call. */
-    Optional<String> takeBreach() {
+    public Optional<String> takeBreach() {
         Optional<String> found = breach;
         breach = Optional.empty();
         return found;

@@ -1,4 +1,4 @@
-package org.nacre.cli;
+package org.nacre.scenario.io;
 
 import com.google.common.base.Ascii;
 import java.io.IOException;
@@ -12,16 +12,15 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.nacre.scenario.io.BadInputException;
 
 /** Finds the scenarios that a folder stands for. */
-final class ScenarioFiles extends SimpleFileVisitor<Path> {
+public final class ScenarioFiles extends SimpleFileVisitor<Path> {
     private final List<Path> found = new ArrayList<>();
 
     private ScenarioFiles() {}
 
     /** The scenarios in and below a folder, by name. What cannot be read is listed too, so that it fails in its turn. */
-    static List<Path> in(Path folder) {
+    public static List<Path> in(Path folder) {
         ScenarioFiles files = new ScenarioFiles();
         try {
             Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, files);
