@@ -17,5 +17,20 @@
       <groupId>org.nacre</groupId>
       <artifactId>nacre-engine</artifactId>
     </dependency>
+    <!-- ManualTest compiles and runs the Java of the README and the docs. -->
+    <dependency>
+      <groupId>org.nacre</groupId>
+      <artifactId>nacre-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nacre</groupId>
+      <artifactId>nacre-seeds</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,20 @@ class MainTest {
                 .doesNotContain("\033", "feed")
                 .endsWith("\n1 passed, 0 failed\n");
         assertThat(nacre("run", "--feed", HALF_TICK).out()).contains("feed 3 XYZ hidden trade 100 @ 0.50055");
+    }
+
+    @Test
+    void theReadmeShowsWhatItsStoriesPrint() throws IOException {
+        List<MatchResult> shown = Pattern.compile("\\$ \\./nacre run examples/(\\S+)\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(EXAMPLES.resolveSibling("README.md")))
+                .results()
+                .toList();
+
+        assertThat(shown)
+                .hasSize(2)
+                .allSatisfy(story -> assertThat(
+                                nacre("run", EXAMPLES.resolve(story.group(1))).out())
+                        .contains(story.group(2)));
     }
 
     @Test
