@@ -31,6 +31,8 @@
     <module>tools/study</module>
     <module>tools/replay</module>
     <module>tools/fix</module>
+    <module>tools/codec</module>
+    <module>tools/cluster</module>
     <module>tools/cli</module>
     <module>tools/bench</module>
     <module>examples/programs</module>
@@ -102,6 +104,16 @@
       <dependency>
         <groupId>org.nacre</groupId>
         <artifactId>nacre-fix</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nacre</groupId>
+        <artifactId>nacre-codec</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nacre</groupId>
+        <artifactId>nacre-cluster</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -63,6 +63,16 @@
         <artifactId>nacre-replay</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.nacre</groupId>
+        <artifactId>nacre-codec</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nacre</groupId>
+        <artifactId>nacre-cluster</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -15,25 +15,29 @@ module org.nacre.model {
             org.nacre.book,
             org.nacre.risk,
             org.nacre.session,
-            org.nacre.engine;
+            org.nacre.engine,
+            org.nacre.codec;
     exports org.nacre.model.internal.check to
             org.nacre.pricing,
             org.nacre.book,
             org.nacre.risk,
             org.nacre.session,
-            org.nacre.engine;
+            org.nacre.engine,
+            org.nacre.codec;
     exports org.nacre.model.event.internal to
             org.nacre.testkit,
             org.nacre.book,
             org.nacre.risk,
             org.nacre.session,
-            org.nacre.engine;
+            org.nacre.engine,
+            org.nacre.codec;
     exports org.nacre.model.feed.internal to
             org.nacre.testkit,
             org.nacre.book,
             org.nacre.risk,
             org.nacre.session,
-            org.nacre.engine;
+            org.nacre.engine,
+            org.nacre.codec;
     exports org.nacre.model.view.internal to
             org.nacre.book,
             org.nacre.risk,
