@@ -1,0 +1,44 @@
+package org.nacre.cluster;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nacre.model.command.AddInstrument;
+import org.nacre.model.command.AwayFill;
+import org.nacre.model.command.AwayReturn;
+import org.nacre.model.command.Cancel;
+import org.nacre.model.command.Command;
+import org.nacre.model.command.MarketCommand;
+import org.nacre.model.command.NewOrder;
+import org.nacre.model.command.Replace;
+
+/** Which shards a command goes to. It remembers nothing, so a client that has restarted decides as it did before. */
+final class Routing {
+    private Routing() {}
+
+    static <T> List<T> of(Command command, @Nullable String orderSymbol, List<T> shards) {
+        String symbol;
+        if (shards.size() == 1) {
+            return shards;
+        } else if (command instanceof NewOrder order) {
+            symbol = order.symbol();
+        } else if (command instanceof MarketCommand news) {
+            symbol = news.symbol();
+        } else if (command instanceof AddInstrument add) {
+            symbol = add.instrument().symbol();
+        } else if (!namesOnlyAnOrder(command)) {
+            return shards;
+        } else if (orderSymbol != null) {
+            symbol = orderSymbol;
+        } else {
+            throw new IllegalArgumentException("with several shards, " + command + " needs its order's symbol");
+        }
+        return List.of(shards.get(ClusterClient.shardOf(symbol, shards.size())));
+    }
+
+    private static boolean namesOnlyAnOrder(Command command) {
+        return command instanceof Cancel
+                || command instanceof Replace
+                || command instanceof AwayFill
+                || command instanceof AwayReturn;
+    }
+}
