@@ -26,6 +26,10 @@
       <artifactId>nacre-fix</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nacre</groupId>
+      <artifactId>nacre-cluster</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>

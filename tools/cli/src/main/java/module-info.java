@@ -4,6 +4,7 @@ module org.nacre.cli {
     requires info.picocli;
     requires java.compiler;
     requires jdk.unsupported;
+    requires org.nacre.cluster;
     requires org.nacre.fix;
     requires org.nacre.replay;
     requires org.nacre.scenario;

@@ -1,5 +1,7 @@
 package org.nacre.cluster;
 
+import org.nacre.cluster.internal.Routing;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;

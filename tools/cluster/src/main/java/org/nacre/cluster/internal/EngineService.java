@@ -29,7 +29,10 @@ import org.nacre.codec.internal.Frames;
 import org.nacre.codec.internal.Protocol;
 import org.nacre.codec.internal.Protocol.Status;
 
-/** Puts a {@link Replica} on Aeron Cluster, which calls it with each entry of the log once a majority has that on disk. */
+/**
+ * Puts a {@link Replica} on Aeron Cluster, which calls it with each entry of the log once a majority has that on disk. Only
+ * the benchmark extends it.
+ */
 @SuppressWarnings("NullAway.Init") // onStart comes before every other call.
 public class EngineService implements ClusteredService {
     private static final int SNAPSHOT_CHUNK = 32 * 1024;

@@ -1,5 +1,7 @@
 package org.nacre.codec.internal;
 
+import static org.nacre.codec.internal.Fields.name;
+
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;

@@ -1,4 +1,7 @@
-package org.nacre.cluster;
+package org.nacre.cluster.internal;
+
+import org.nacre.cluster.ClusterClient;
+import java.util.OptionalLong;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +15,10 @@ import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.Replace;
 
 /** Which shards a command goes to. It remembers nothing, so a client that has restarted decides as it did before. */
-final class Routing {
+public final class Routing {
     private Routing() {}
 
-    static <T> List<T> of(Command command, @Nullable String orderSymbol, List<T> shards) {
+    public static <T> List<T> of(Command command, @Nullable String orderSymbol, List<T> shards) {
         String symbol;
         if (shards.size() == 1) {
             return shards;
@@ -25,7 +28,7 @@ final class Routing {
             symbol = news.symbol();
         } else if (command instanceof AddInstrument add) {
             symbol = add.instrument().symbol();
-        } else if (!namesOnlyAnOrder(command)) {
+        } else if (orderNamedBy(command).isEmpty()) {
             return shards;
         } else if (orderSymbol != null) {
             symbol = orderSymbol;
@@ -35,10 +38,11 @@ final class Routing {
         return List.of(shards.get(ClusterClient.shardOf(symbol, shards.size())));
     }
 
-    private static boolean namesOnlyAnOrder(Command command) {
-        return command instanceof Cancel
-                || command instanceof Replace
-                || command instanceof AwayFill
-                || command instanceof AwayReturn;
-    }
+    /** The order's id, if the command names an order and no symbol. */
+public static OptionalLong orderNamedBy(Command command) {
+ if (command instanceof Cancel cancel) { return OptionalLong.of(cancel.orderId()); }
+ else if (command instanceof Replace replace) { return OptionalLong.of(replace.orderId()); }
+ else if (command instanceof AwayFill fill) { return OptionalLong.of(fill.orderId()); }
+ return command instanceof AwayReturn back ? OptionalLong.of(back.orderId()) : OptionalLong.empty();
+}
 }
