@@ -1,19 +1,18 @@
 package org.nacre.cli;
 
-import java.util.ArrayList;
-import org.nacre.cluster.ClusterNode;
-import java.nio.file.FileSystemException;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.nacre.cluster.ClusterNode;
 import org.nacre.cluster.MemberStatus;
 import org.nacre.cluster.Members;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-
-import java.util.concurrent.Callable;
-import java.time.temporal.ChronoUnit;
 import org.nacre.scenario.io.BadInputException;
 import org.nacre.scenario.io.Text;
 import picocli.CommandLine.Command;
@@ -32,11 +31,18 @@ import picocli.CommandLine.TypeConversionException;
             "A cluster has no authentication: keep it on a private network."
         },
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {ClusterCommand.Node.class, ClusterSendCommand.class, ClusterCommand.Status.class, ClusterDemoCommand.class},
+        subcommands = {
+            ClusterCommand.Node.class,
+            ClusterSendCommand.class,
+            ClusterCommand.Status.class,
+            ClusterDemoCommand.class
+        },
         footer = {"%nExample:", "  nacre cluster demo"})
 final class ClusterCommand {
     static final String LOOPBACK = "127.0.0.1:19000,127.0.0.1:19100,127.0.0.1:19200";
-    static final String MEMBERS = "Each member's HOST:PORT, with commas between. A member uses ten UDP ports from its own (default: " + LOOPBACK + ").";
+    static final String MEMBERS =
+            "Each member's HOST:PORT, with commas between. A member uses ten UDP ports from its own (default: "
+                    + LOOPBACK + ").";
 
     private ClusterCommand() {}
 
@@ -48,7 +54,9 @@ final class ClusterCommand {
 
     /** Says why the cluster could not do what was asked, and returns the exit status. */
     static int fail(CommandSpec spec, Exception cause) {
-        spec.commandLine().getErr().println(spec.qualifiedName() + ": " + Text.printable(String.valueOf(cause.getMessage())));
+        spec.commandLine()
+                .getErr()
+                .println(spec.qualifiedName() + ": " + Text.printable(String.valueOf(cause.getMessage())));
         return Main.FAILED;
     }
 
@@ -78,18 +86,34 @@ final class ClusterCommand {
         @Option(names = "--id", required = true, paramLabel = "N", description = "Its place in --members, from 0.")
         private int id;
 
-        @Option(names = "--members", paramLabel = "LIST", defaultValue = LOOPBACK, converter = ToMembers.class, description = MEMBERS)
+        @Option(
+                names = "--members",
+                paramLabel = "LIST",
+                defaultValue = LOOPBACK,
+                converter = ToMembers.class,
+                description = MEMBERS)
         private Members members;
 
-        @Option(names = "--data", required = true, paramLabel = "DIR", description = "The folder of its log and snapshots.")
+        @Option(
+                names = "--data",
+                required = true,
+                paramLabel = "DIR",
+                description = "The folder of its log and snapshots.")
         private Path data;
 
-        @Option(names = "--snapshot-every", paramLabel = "N", description = "The commands from one snapshot to the next (default: " + ClusterNode.SNAPSHOT_EVERY + ").")
+        @Option(
+                names = "--snapshot-every",
+                paramLabel = "N",
+                description =
+                        "The commands from one snapshot to the next (default: " + ClusterNode.SNAPSHOT_EVERY + ").")
         private long snapshotEvery = ClusterNode.SNAPSHOT_EVERY;
 
         @Override
         public Integer call() {
-            require(spec, id >= 0 && id < members.size(), "--id must be from 0 to " + (members.size() - 1) + ", not " + id);
+            require(
+                    spec,
+                    id >= 0 && id < members.size(),
+                    "--id must be from 0 to " + (members.size() - 1) + ", not " + id);
             require(spec, snapshotEvery > 0, "--snapshot-every must be at least 1, not " + snapshotEvery);
             try (ClusterNode node = start()) {
                 Runtime.getRuntime().addShutdownHook(new Thread(node::close));
@@ -112,7 +136,10 @@ final class ClusterCommand {
         }
 
         private void say(String news) {
-            spec.commandLine().getErr().println(Instant.now().truncatedTo(ChronoUnit.MILLIS) + " member " + id + ": " + Text.printable(news));
+            spec.commandLine()
+                    .getErr()
+                    .println(Instant.now().truncatedTo(ChronoUnit.MILLIS) + " member " + id + ": "
+                            + Text.printable(news));
         }
     }
 
@@ -129,12 +156,19 @@ final class ClusterCommand {
         @Spec
         private CommandSpec spec;
 
-        @Option(names = "--members", paramLabel = "LIST", defaultValue = LOOPBACK, converter = ToMembers.class, description = MEMBERS)
+        @Option(
+                names = "--members",
+                paramLabel = "LIST",
+                defaultValue = LOOPBACK,
+                converter = ToMembers.class,
+                description = MEMBERS)
         private Members members;
 
         @Override
         public Integer call() {
-            return print(members, spec.commandLine().getOut()).stream().anyMatch(MemberStatus::leader) ? 0 : Main.FAILED;
+            return print(members, spec.commandLine().getOut()).stream().anyMatch(MemberStatus::leader)
+                    ? 0
+                    : Main.FAILED;
         }
 
         /** Prints a line for each member, and returns how those that are up stand. */

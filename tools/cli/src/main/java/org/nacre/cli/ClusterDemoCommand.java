@@ -1,20 +1,19 @@
 package org.nacre.cli;
 
-import org.nacre.model.command.AddInstrument;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.nacre.cluster.ClusterClient;
-import java.io.IOException;
-import org.nacre.model.Instrument;
-import java.util.List;
-import org.nacre.cluster.internal.LocalCluster;
-import java.util.Locale;
 import org.nacre.cluster.MemberStatus;
-import org.nacre.model.command.NewOrder;
 import org.nacre.cluster.NoMajorityException;
+import org.nacre.cluster.internal.LocalCluster;
+import org.nacre.model.Instrument;
 import org.nacre.model.Price;
-import java.io.PrintWriter;
 import org.nacre.model.Side;
-
+import org.nacre.model.command.AddInstrument;
+import org.nacre.model.command.NewOrder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -22,7 +21,8 @@ import picocli.CommandLine.Spec;
 /** {@code nacre cluster demo}. */
 @Command(
         name = "demo",
-        description = "Starts three members on loopback, trades, kills the leader, goes on, and shows the hashes equal.",
+        description =
+                "Starts three members on loopback, trades, kills the leader, goes on, and shows the hashes equal.",
         footer = {"%nExample:", "  nacre cluster demo"})
 @SuppressWarnings("NullAway.Init") // picocli sets the field.
 final class ClusterDemoCommand implements Callable<Integer> {
@@ -43,7 +43,8 @@ final class ClusterDemoCommand implements Callable<Integer> {
             cluster.start(killed);
             cluster.awaitAgreement();
             List<MemberStatus> up = ClusterCommand.Status.print(cluster.members(), out);
-            boolean equal = up.size() == cluster.members().size() && up.stream().map(MemberStatus::stateHash).distinct().count() == 1;
+            boolean equal = up.size() == cluster.members().size()
+                    && up.stream().map(MemberStatus::stateHash).distinct().count() == 1;
             out.println(equal ? "\nThe three hashes are equal." : "\nThe hashes are NOT equal.");
             return equal ? 0 : Main.FAILED;
         } catch (IOException | NoMajorityException e) {
@@ -53,7 +54,10 @@ final class ClusterDemoCommand implements Callable<Integer> {
 
     /** Returns the member that was killed. */
     private static int trade(LocalCluster cluster, PrintWriter out) throws IOException {
-        try (ClusterClient client = ClusterClient.builder().addShard(cluster.members()).onEvent(event -> out.println("  " + event)).connect()) {
+        try (ClusterClient client = ClusterClient.builder()
+                .addShard(cluster.members())
+                .onEvent(event -> out.println("  " + event))
+                .connect()) {
             out.println("\nAn order to sell 300 shares, and one to buy 100 of them.");
             client.submit(AddInstrument.of(Instrument.equity("XYZ")));
             client.submit(NewOrder.limit(1, "XYZ", Side.SELL, 300, PRICE));

@@ -1,35 +1,35 @@
 package org.nacre.cli;
 
-import org.nacre.model.command.AddInstrument;
-import org.nacre.cluster.Answer;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import org.nacre.scenario.io.BadInputException;
-import java.io.BufferedWriter;
-import org.nacre.cluster.Checkpoint;
-import org.nacre.cluster.ClusterClient;
-import java.util.Comparator;
-import org.nacre.scenario.journal.EventJson;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalTime;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import org.nacre.model.command.MoveClock;
-import org.nacre.model.command.NewOrder;
-import java.util.OptionalLong;
-import java.io.PrintWriter;
-import java.util.Queue;
-import org.nacre.cluster.internal.Routing;
-import org.nacre.scenario.Scenario;
-import org.nacre.model.command.SetMemberLimits;
-import org.nacre.model.command.SetPort;
-import org.nacre.scenario.SetUp;
-import org.nacre.scenario.Statement;
-import java.util.concurrent.TimeUnit;
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedWriter;
+import java.io.PrintWriter;
+import java.time.LocalTime;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Queue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.nacre.cluster.Answer;
+import org.nacre.cluster.Checkpoint;
+import org.nacre.cluster.ClusterClient;
+import org.nacre.cluster.internal.Routing;
+import org.nacre.model.command.AddInstrument;
 import org.nacre.model.command.Command;
+import org.nacre.model.command.MoveClock;
+import org.nacre.model.command.NewOrder;
+import org.nacre.model.command.SetMemberLimits;
+import org.nacre.model.command.SetPort;
+import org.nacre.scenario.Scenario;
+import org.nacre.scenario.SetUp;
+import org.nacre.scenario.Statement;
+import org.nacre.scenario.io.BadInputException;
+import org.nacre.scenario.journal.EventJson;
 
 /** One playing of a scenario on clusters. Many commands are on their way at once; their events are printed in order. */
 final class ClusterPlaythrough {
@@ -51,7 +51,8 @@ final class ClusterPlaythrough {
     }
 
     void play(ClusterClient.Builder builder, long rate) {
-        builder.onAnswer(answer -> answers.computeIfAbsent(answer.number(), unused -> new ArrayList<>()).add(answer));
+        builder.onAnswer(answer -> answers.computeIfAbsent(answer.number(), unused -> new ArrayList<>())
+                .add(answer));
         try (ClusterClient client = builder.onCheckpoint(this::print).connect()) {
             setUp(client);
             LocalTime time = scenario.setUp().start();
@@ -60,7 +61,11 @@ final class ClusterPlaythrough {
                 if (statement.command().isPresent()) {
                     Command command = statement.command().get();
                     due = Math.max(due, System.nanoTime() - CATCH_UP_NANOS) + TimeUnit.SECONDS.toNanos(1) / rate;
-                    do { if (client.poll() == 0) { LockSupport.parkNanos(Math.min(due - System.nanoTime(), 1_000_000)); } } while (System.nanoTime() < due);
+                    do {
+                        if (client.poll() == 0) {
+                            LockSupport.parkNanos(Math.min(due - System.nanoTime(), 1_000_000));
+                        }
+                    } while (System.nanoTime() < due);
                     time = command instanceof MoveClock move ? move.time() : time;
                     submit(client, command, statement.line(), time);
                 }
@@ -73,7 +78,8 @@ final class ClusterPlaythrough {
 
     private void setUp(ClusterClient client) {
         SetUp setUp = scenario.setUp();
-        unprinted.add(new Sent(client.startDay(setUp.rulebook(), setUp.start()), 0, setUp.start(), OptionalLong.empty()));
+        unprinted.add(
+                new Sent(client.startDay(setUp.rulebook(), setUp.start()), 0, setUp.start(), OptionalLong.empty()));
         client.awaitAnswers(); // A cluster that is not new must get nothing more.
         setUp.ports().forEach(port -> submit(client, SetPort.of(port), 0, setUp.start()));
         setUp.instruments().forEach(instrument -> submit(client, AddInstrument.of(instrument), 0, setUp.start()));
@@ -102,7 +108,8 @@ final class ClusterPlaythrough {
             ofShards.sort(Comparator.comparingInt(Answer::shard));
             ofShards.forEach(answer -> answer.refusal().ifPresent(cause -> refuse(sent, cause)));
             if (sent.line() > 0) {
-                EventJson json = EventJson.withNames(scenario.names()::name).at(scenario.file(), sent.line(), sent.time());
+                EventJson json =
+                        EventJson.withNames(scenario.names()::name).at(scenario.file(), sent.line(), sent.time());
                 ofShards.forEach(answer -> answer.events().forEach(event -> out.println(json.of(event))));
             }
         }
@@ -110,7 +117,9 @@ final class ClusterPlaythrough {
     }
 
     private void refuse(Sent sent, String cause) {
-        String subject = sent.orderId().isPresent() ? scenario.names().quoted(sent.orderId().getAsLong()) + ": " : "";
+        String subject = sent.orderId().isPresent()
+                ? scenario.names().quoted(sent.orderId().getAsLong()) + ": "
+                : "";
         throw new BadInputException(scenario.file(), sent.line(), subject + cause);
     }
 }

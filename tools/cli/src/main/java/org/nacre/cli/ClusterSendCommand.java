@@ -1,15 +1,14 @@
 package org.nacre.cli;
 
-import java.util.concurrent.Callable;
-import org.nacre.cluster.ClusterClient;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.Callable;
+import org.nacre.cluster.ClusterClient;
 import org.nacre.cluster.Members;
 import org.nacre.cluster.NoMajorityException;
-import java.nio.file.Path;
 import org.nacre.scenario.Scenario;
-import java.io.UncheckedIOException;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -34,13 +33,21 @@ final class ClusterSendCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A scenario, or - for standard input.")
     private Path file;
 
-    @Option(names = "--members", paramLabel = "LIST", defaultValue = ClusterCommand.LOOPBACK, converter = ClusterCommand.ToMembers.class, description = {ClusterCommand.MEMBERS, "Give it once more for each further shard."})
+    @Option(
+            names = "--members",
+            paramLabel = "LIST",
+            defaultValue = ClusterCommand.LOOPBACK,
+            converter = ClusterCommand.ToMembers.class,
+            description = {ClusterCommand.MEMBERS, "Give it once more for each further shard."})
     private List<Members> shards;
 
     @Option(names = "--rate", paramLabel = "N", description = "The most commands a second (default: no limit).")
     private long rate = Long.MAX_VALUE;
 
-    @Option(names = "--patience", paramLabel = "SECONDS", description = "How long to wait for a majority (default: " + ClusterClient.PATIENCE_SECONDS + ").")
+    @Option(
+            names = "--patience",
+            paramLabel = "SECONDS",
+            description = "How long to wait for a majority (default: " + ClusterClient.PATIENCE_SECONDS + ").")
     private int patience = ClusterClient.PATIENCE_SECONDS;
 
     @Override

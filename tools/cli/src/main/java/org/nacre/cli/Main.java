@@ -29,7 +29,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {RunCommand.class, DiffCommand.class, ReplayCommand.class, ServeCommand.class, ClusterCommand.class, SoakCommand.class})
+        subcommands = {
+            RunCommand.class,
+            DiffCommand.class,
+            ReplayCommand.class,
+            ServeCommand.class,
+            ClusterCommand.class,
+            SoakCommand.class
+        })
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;

@@ -1,7 +1,5 @@
 package org.nacre.cluster;
 
-import org.nacre.cluster.internal.Routing;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
@@ -17,6 +15,7 @@ import java.util.function.Consumer;
 import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
 import org.nacre.cluster.internal.Replica;
+import org.nacre.cluster.internal.Routing;
 import org.nacre.cluster.internal.Shard;
 import org.nacre.cluster.internal.Transport;
 import org.nacre.codec.internal.Frames;

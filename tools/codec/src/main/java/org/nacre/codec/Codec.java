@@ -23,7 +23,7 @@ public final class Codec {
     /**
      * Returns the bytes of a command.
      *
-     * @throws CodecException if it has a name of more than 65,534 bytes, or the number -2<sup>63</sup> in an optional field
+     * @throws CodecException if it has a name of more than 65,534 bytes
      */
     public static byte[] encode(Command command) {
         return Frames.write(command);

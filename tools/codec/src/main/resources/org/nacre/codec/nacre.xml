@@ -106,6 +106,10 @@
       <validValue name="UNBLOCK">2</validValue>
       <validValue name="OPENING">3</validValue>
     </enum>
+    <composite name="givenInt64" description="An optional number from a member, who may send any, so that none can stand for absent.">
+      <ref name="present" type="Flag"/>
+      <type name="value" primitiveType="int64"/>
+    </composite>
     <set name="InstructionFlags" encodingType="uint32">
       <choice name="notWhenLocked">0</choice>
       <choice name="hidden">1</choice>
@@ -123,7 +127,7 @@
     <field name="orderId" id="1" type="int64"/>
     <field name="side" id="2" type="SideCode"/>
     <field name="quantity" id="3" type="int64"/>
-    <field name="price" id="4" type="optionalPrice" description="None for a market order."/>
+    <field name="price" id="4" type="givenInt64" description="The limit, as a price. A market order has none."/>
     <data name="symbol" id="5" type="text"/>
     <data name="port" id="6" type="text"/>
     <data name="instructions" id="7" type="nested"/>
@@ -133,8 +137,8 @@
   </sbe:message>
   <sbe:message name="Replace" id="3">
     <field name="orderId" id="1" type="int64"/>
-    <field name="quantity" id="2" type="optionalInt64"/>
-    <field name="price" id="3" type="optionalPrice"/>
+    <field name="quantity" id="2" type="givenInt64"/>
+    <field name="price" id="3" type="givenInt64" description="The new limit, as a price."/>
   </sbe:message>
   <sbe:message name="AwayFill" id="4">
     <field name="orderId" id="1" type="int64"/>
@@ -229,11 +233,11 @@
     <field name="timeInForce" id="2" type="TimeInForceCode" presence="optional"/>
     <field name="peg" id="3" type="PegCode" presence="optional"/>
     <field name="pegOffset" id="4" type="optionalPrice"/>
-    <field name="minimum" id="5" type="optionalInt64"/>
-    <field name="floor" id="6" type="optionalInt64"/>
+    <field name="minimum" id="5" type="givenInt64"/>
+    <field name="floor" id="6" type="givenInt64"/>
     <field name="sliding" id="7" type="SlidingCode" presence="optional"/>
     <field name="collar" id="8" type="optionalPrice"/>
-    <field name="protectionTicks" id="9" type="optionalInt64"/>
+    <field name="protectionTicks" id="9" type="givenInt64"/>
     <field name="identifyRetail" id="10" type="Flag" presence="optional"/>
     <field name="shortSale" id="11" type="ShortSaleCode" presence="optional"/>
     <data name="protection" id="12" type="nested" description="A PriceProtection."/>

@@ -1,18 +1,19 @@
 package org.nacre.bench.cluster;
 
-import java.time.Duration;
-import org.HdrHistogram.Histogram;
+import static com.google.common.base.Preconditions.checkState;
+
 import java.io.IOException;
-import org.agrona.concurrent.IdleStrategy;
-import java.util.List;
-import org.nacre.cluster.internal.LocalCluster;
-import java.util.Locale;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
+import org.HdrHistogram.Histogram;
+import org.agrona.concurrent.IdleStrategy;
+import org.nacre.cluster.internal.LocalCluster;
 import org.nacre.cluster.internal.Transport;
-import java.io.UncheckedIOException;
-import static com.google.common.base.Preconditions.checkState;
 
 /**
  * One client against three members on loopback. Orders and bare echoes take short turns through the same log, so that both
@@ -65,7 +66,8 @@ public final class ClusterBenchmark {
             takeTurn(echoes, IN_FLIGHT.get(warmUp % 2), new Score(), turn.dividedBy(4));
         }
         checkState(orders.trades() > 0, "no order traded");
-        out.println("  three processes and a client on loopback, every write forced to disk; round trips in microseconds");
+        out.println(
+                "  three processes and a client on loopback, every write forced to disk; round trips in microseconds");
         out.printf("  %9s  %-9s  %10s  %8s  %8s  %6s%n", "in flight", "service", "commands/s", "p50", "p99", "ratio");
         for (int inFlight : IN_FLIGHT) {
             Score ours = new Score();
@@ -75,7 +77,16 @@ public final class ClusterBenchmark {
                 takeTurn(echoes, inFlight, bare);
             }
             double ratio = ours.perSecond() / bare.perSecond();
-            print(inFlight, "Nacre", ours, String.format(Locale.ROOT, "  %6.2f  %s (at least %s)", ratio, ratio >= TARGET ? "met" : "MISSED", TARGET));
+            print(
+                    inFlight,
+                    "Nacre",
+                    ours,
+                    String.format(
+                            Locale.ROOT,
+                            "  %6.2f  %s (at least %s)",
+                            ratio,
+                            ratio >= TARGET ? "met" : "MISSED",
+                            TARGET));
             print(inFlight, "bare echo", bare, "");
         }
     }
@@ -124,6 +135,14 @@ public final class ClusterBenchmark {
     }
 
     private void print(int inFlight, String service, Score score, String verdict) {
-        out.printf(Locale.ROOT, "  %,9d  %-9s  %,10.0f  %,8.0f  %,8.0f%s%n", inFlight, service, score.perSecond(), score.roundTrips.getValueAtPercentile(50) / 1e3, score.roundTrips.getValueAtPercentile(99) / 1e3, verdict);
+        out.printf(
+                Locale.ROOT,
+                "  %,9d  %-9s  %,10.0f  %,8.0f  %,8.0f%s%n",
+                inFlight,
+                service,
+                score.perSecond(),
+                score.roundTrips.getValueAtPercentile(50) / 1e3,
+                score.roundTrips.getValueAtPercentile(99) / 1e3,
+                verdict);
     }
 }

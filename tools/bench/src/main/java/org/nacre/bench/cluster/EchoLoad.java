@@ -1,18 +1,20 @@
 package org.nacre.bench.cluster;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import io.aeron.cluster.client.AeronCluster;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.nacre.cluster.Members;
 import org.nacre.cluster.internal.ClientDriver;
 import org.nacre.codec.Codec;
 import org.nacre.codec.internal.Frames;
-import org.nacre.cluster.Members;
-import org.nacre.model.Side;
 import org.nacre.codec.internal.Protocol.Submit;
-import org.agrona.concurrent.UnsafeBuffer;
-import static com.google.common.base.Preconditions.checkState;
+import org.nacre.model.Side;
 
 /** Aeron's own client, with the settings of Nacre's. It sends as many bytes as a new order takes, and reads none. */
 final class EchoLoad implements Load {
-    private final UnsafeBuffer message = new UnsafeBuffer(Frames.write(new Submit(1, 0, 0, Codec.encode(OrderLoad.order(1, Side.BUY, 1)))));
+    private final UnsafeBuffer message =
+            new UnsafeBuffer(Frames.write(new Submit(1, 0, 0, Codec.encode(OrderLoad.order(1, Side.BUY, 1)))));
     private final ClientDriver driver;
     private final AeronCluster session;
     private int answers;

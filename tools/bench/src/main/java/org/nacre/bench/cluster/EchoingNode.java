@@ -1,17 +1,17 @@
 package org.nacre.bench.cluster;
 
+import io.aeron.Publication;
 import io.aeron.cluster.service.ClientSession;
-import org.nacre.cluster.ClusterNode;
-import org.agrona.DirectBuffer;
-import org.nacre.cluster.internal.EngineService;
 import io.aeron.logbuffer.Header;
 import java.io.IOException;
+import java.nio.file.Path;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.IdleStrategy;
+import org.nacre.cluster.ClusterNode;
 import org.nacre.cluster.Members;
+import org.nacre.cluster.internal.EngineService;
 import org.nacre.cluster.internal.Node;
 import org.nacre.cluster.internal.NodeFolder;
-import java.nio.file.Path;
-import io.aeron.Publication;
 import org.nacre.cluster.internal.StatusPort;
 import org.nacre.cluster.internal.Transport;
 
@@ -28,13 +28,19 @@ public final class EchoingNode extends EngineService {
 
     /** Takes {@code --id N --members LIST --data DIR}, in that order. */
     public static void main(String[] args) throws IOException {
-        try (Node node = new Node(Members.parse(args[3]), Integer.parseInt(args[1]), Path.of(args[5]), System.err::println, EchoingNode::new)) {
+        try (Node node = new Node(
+                Members.parse(args[3]),
+                Integer.parseInt(args[1]),
+                Path.of(args[5]),
+                System.err::println,
+                EchoingNode::new)) {
             node.run();
         }
     }
 
     @Override
-    public void onSessionMessage(ClientSession session, long time, DirectBuffer buffer, int offset, int length, Header header) {
+    public void onSessionMessage(
+            ClientSession session, long time, DirectBuffer buffer, int offset, int length, Header header) {
         if (buffer.getInt(offset) != ECHO) {
             super.onSessionMessage(session, time, buffer, offset, length, header);
             return;

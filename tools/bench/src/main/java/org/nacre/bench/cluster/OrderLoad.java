@@ -1,19 +1,20 @@
 package org.nacre.bench.cluster;
 
-import org.nacre.model.command.AddInstrument;
+import static com.google.common.base.Preconditions.checkState;
+
 import java.util.ArrayDeque;
-import org.nacre.model.command.Cancel;
+import java.util.Queue;
+import java.util.SplittableRandom;
 import org.nacre.cluster.ClusterClient;
+import org.nacre.cluster.Members;
 import org.nacre.model.Instructions;
 import org.nacre.model.Instrument;
-import org.nacre.cluster.Members;
-import org.nacre.model.command.NewOrder;
 import org.nacre.model.Price;
-import java.util.Queue;
 import org.nacre.model.Side;
-import java.util.SplittableRandom;
+import org.nacre.model.command.AddInstrument;
+import org.nacre.model.command.Cancel;
+import org.nacre.model.command.NewOrder;
 import org.nacre.model.event.Trade;
-import static com.google.common.base.Preconditions.checkState;
 
 /** New orders and cancels by turns, on a book of about 1,000 orders. One order in ten trades. Every event is decoded. */
 final class OrderLoad implements Load {

@@ -167,7 +167,7 @@ public final class Replica {
         try {
             Object command = Frames.readToApply(bytes);
             if (command instanceof StartDay start) {
-                checkArgument(position == 0, "the cluster is not new: it has applied %s commands", position);
+                checkArgument(position == 0, "the cluster is not new: its position is %s", position);
                 engine = listening()
                         .rulebook(start.rulebook())
                         .startTime(start.time())

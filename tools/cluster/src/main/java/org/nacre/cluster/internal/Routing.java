@@ -1,10 +1,9 @@
 package org.nacre.cluster.internal;
 
-import org.nacre.cluster.ClusterClient;
-import java.util.OptionalLong;
-
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.nacre.cluster.ClusterClient;
 import org.nacre.model.command.AddInstrument;
 import org.nacre.model.command.AwayFill;
 import org.nacre.model.command.AwayReturn;
@@ -39,10 +38,14 @@ public final class Routing {
     }
 
     /** The order's id, if the command names an order and no symbol. */
-public static OptionalLong orderNamedBy(Command command) {
- if (command instanceof Cancel cancel) { return OptionalLong.of(cancel.orderId()); }
- else if (command instanceof Replace replace) { return OptionalLong.of(replace.orderId()); }
- else if (command instanceof AwayFill fill) { return OptionalLong.of(fill.orderId()); }
- return command instanceof AwayReturn back ? OptionalLong.of(back.orderId()) : OptionalLong.empty();
-}
+    public static OptionalLong orderNamedBy(Command command) {
+        if (command instanceof Cancel cancel) {
+            return OptionalLong.of(cancel.orderId());
+        } else if (command instanceof Replace replace) {
+            return OptionalLong.of(replace.orderId());
+        } else if (command instanceof AwayFill fill) {
+            return OptionalLong.of(fill.orderId());
+        }
+        return command instanceof AwayReturn back ? OptionalLong.of(back.orderId()) : OptionalLong.empty();
+    }
 }

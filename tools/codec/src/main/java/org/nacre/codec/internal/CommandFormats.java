@@ -2,6 +2,8 @@ package org.nacre.codec.internal;
 
 import static org.nacre.codec.internal.Fields.as;
 import static org.nacre.codec.internal.Fields.flag;
+import static org.nacre.codec.internal.Fields.give;
+import static org.nacre.codec.internal.Fields.given;
 import static org.nacre.codec.internal.Fields.micros;
 import static org.nacre.codec.internal.Fields.nestOptional;
 import static org.nacre.codec.internal.Fields.nestedOptional;
@@ -81,9 +83,7 @@ final class CommandFormats {
             new Format<>(
                     Replace.class,
                     ReplaceEncoder::new,
-                    (command, out) -> out.orderId(command.orderId())
-                            .quantity(number(command.quantity()))
-                            .price(micros(command.price())),
+                    CommandFormats::write,
                     ReplaceDecoder::new,
                     CommandFormats::read),
             new Format<>(
@@ -173,10 +173,10 @@ final class CommandFormats {
     private CommandFormats() {}
 
     private static void write(NewOrder order, NewOrderEncoder out) {
+        give(out.price(), order.price().map(Price::micros));
         out.orderId(order.id())
                 .side(as(SideCode.class, order.side()))
                 .quantity(order.quantity())
-                .price(micros(order.price()))
                 .symbol(order.symbol())
                 .port(order.port());
         nestOptional(out::putInstructions, Optional.of(order.instructions()).filter(given -> !given.isEmpty()));
@@ -184,7 +184,7 @@ final class CommandFormats {
 
     private static NewOrder read(NewOrderDecoder in) {
         Side side = as(Side.class, in.side());
-        Optional<Price> limit = price(in.price());
+        Optional<Price> limit = given(in.price()).map(Price::ofMicros);
         NewOrder order = limit.isPresent()
                 ? NewOrder.limit(in.orderId(), in.symbol(), side, in.quantity(), limit.get())
                 : NewOrder.market(in.orderId(), in.symbol(), side, in.quantity());
@@ -192,9 +192,15 @@ final class CommandFormats {
                 order.withPort(in.port()), nestedOptional(in::wrapInstructions, Instructions.class), NewOrder::with);
     }
 
+    private static void write(Replace replace, ReplaceEncoder out) {
+        out.orderId(replace.orderId());
+        give(out.quantity(), replace.quantity().stream().boxed().findAny());
+        give(out.price(), replace.price().map(Price::micros));
+    }
+
     private static Replace read(ReplaceDecoder in) {
-        Replace replace = with(Replace.of(in.orderId()), number(in.quantity()), Replace::withQuantity);
-        return with(replace, price(in.price()), Replace::withPrice);
+        Replace replace = with(Replace.of(in.orderId()), given(in.quantity()), Replace::withQuantity);
+        return with(replace, given(in.price()).map(Price::ofMicros), Replace::withPrice);
     }
 
     private static AwayQuote read(AwayQuoteDecoder in) {

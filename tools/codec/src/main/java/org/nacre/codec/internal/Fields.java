@@ -11,12 +11,14 @@ import org.agrona.ExpandableArrayBuffer;
 import org.agrona.collections.ArrayUtil;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.nacre.codec.internal.sbe.Flag;
+import org.nacre.codec.internal.sbe.GivenInt64Decoder;
+import org.nacre.codec.internal.sbe.GivenInt64Encoder;
 import org.nacre.model.Price;
 import org.nacre.model.internal.check.Decimals;
 
 /** The schema's field types, to and from the model's. */
 final class Fields {
-    /** What an optional number holds when it is absent. */
+    /** What an optional number holds when it is absent. The model allows it in no such field. */
     private static final long NONE = Long.MIN_VALUE;
 
     private static final String NO_CONSTANT = "NULL_VAL";
@@ -29,11 +31,15 @@ final class Fields {
     private Fields() {}
 
     static long number(OptionalLong value) {
-        return value.isPresent() ? present(value.getAsLong()) : NONE;
+        return value.orElse(NONE);
     }
 
-    static long number(Optional<Long> value) {
-        return value.isPresent() ? present(value.get()) : NONE;
+    static void give(GivenInt64Encoder out, Optional<Long> value) {
+        out.present(flag(value.isPresent())).value(value.orElse(0L));
+    }
+
+    static Optional<Long> given(GivenInt64Decoder in) {
+        return flag(in.present()) ? Optional.of(in.value()) : Optional.empty();
     }
 
     static Optional<Long> number(long value) {
@@ -41,18 +47,11 @@ final class Fields {
     }
 
     static long micros(Optional<Price> price) {
-        return price.isPresent() ? present(price.get().micros()) : NONE;
+        return price.isPresent() ? price.get().micros() : NONE;
     }
 
     static Optional<Price> price(long micros) {
         return micros == NONE ? Optional.empty() : Optional.of(Price.ofMicros(micros));
-    }
-
-    private static long present(long value) {
-        if (value == NONE) {
-            throw new IllegalArgumentException("the number -2^63 stands for none");
-        }
-        return value;
     }
 
     static Flag flag(boolean value) {

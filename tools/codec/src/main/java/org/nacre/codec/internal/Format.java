@@ -1,7 +1,5 @@
 package org.nacre.codec.internal;
 
-import static org.nacre.codec.internal.Fields.name;
-
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;

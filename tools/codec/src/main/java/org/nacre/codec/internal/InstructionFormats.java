@@ -1,11 +1,12 @@
 package org.nacre.codec.internal;
 
 import static org.nacre.codec.internal.Fields.as;
+import static org.nacre.codec.internal.Fields.give;
+import static org.nacre.codec.internal.Fields.given;
 import static org.nacre.codec.internal.Fields.micros;
 import static org.nacre.codec.internal.Fields.name;
 import static org.nacre.codec.internal.Fields.nestOptional;
 import static org.nacre.codec.internal.Fields.nestedOptional;
-import static org.nacre.codec.internal.Fields.number;
 import static org.nacre.codec.internal.Fields.optionalCode;
 import static org.nacre.codec.internal.Fields.optionalConstant;
 import static org.nacre.codec.internal.Fields.price;
@@ -82,13 +83,13 @@ final class InstructionFormats {
         out.timeInForce(optionalCode(TimeInForceCode.class, given.timeInForce()))
                 .peg(optionalCode(PegCode.class, given.peg()))
                 .pegOffset(micros(given.pegOffset()))
-                .minimum(number(given.minimumQuantity()))
-                .floor(number(given.floor()))
                 .sliding(optionalCode(SlidingCode.class, given.sliding()))
                 .collar(micros(given.ownCollar()))
-                .protectionTicks(number(given.ownProtectionTicks()))
                 .identifyRetail(given.retailIdentification().map(Fields::flag).orElse(Flag.NULL_VAL))
                 .shortSale(optionalCode(ShortSaleCode.class, given.shortSale()));
+        give(out.minimum(), given.minimumQuantity());
+        give(out.floor(), given.floor());
+        give(out.protectionTicks(), given.ownProtectionTicks());
         nestOptional(out::putProtection, given.ownProtection());
         nestOptional(out::putSelfTradePrevention, given.selfTradePrevention());
     }
@@ -115,11 +116,11 @@ final class InstructionFormats {
             case TIME_IN_FORCE -> optionalConstant(TimeInForce.class, in.timeInForce());
             case PEG -> optionalConstant(Peg.class, in.peg());
             case OFFSET -> price(in.pegOffset());
-            case MINIMUM -> number(in.minimum());
-            case FLOOR -> number(in.floor());
+            case MINIMUM -> given(in.minimum());
+            case FLOOR -> given(in.floor());
             case SLIDING -> optionalConstant(Sliding.class, in.sliding());
             case COLLAR -> price(in.collar());
-            case PROTECTION_TICKS -> number(in.protectionTicks());
+            case PROTECTION_TICKS -> given(in.protectionTicks());
             case RETAIL_IDENTIFICATION ->
                 optionalConstant(Flag.class, in.identifyRetail()).map(Fields::flag);
             case SHORT_SALE -> optionalConstant(ShortSale.class, in.shortSale());

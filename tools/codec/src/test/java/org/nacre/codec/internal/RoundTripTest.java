@@ -118,7 +118,13 @@ class RoundTripTest {
                 .withPort("\n株📈"));
         assertSurvives(NewOrder.limit(1, "XYZ", Side.BUY, 0, Price.ZERO)
                 .with(Instructions.minimum(-5).and(Instructions.postOnly()).and(Instructions.fok())));
-        assertSurvives(Replace.of(1).withQuantity(0).withPrice(Price.ofMicros(-1)));
+        for (long number : List.of(Long.MIN_VALUE, -1L, 0L, Long.MAX_VALUE)) {
+            assertSurvives(Replace.of(number).withQuantity(number).withPrice(Price.ofMicros(number)));
+            assertSurvives(NewOrder.limit(1, "XYZ", Side.BUY, number, Price.ofMicros(number))
+                    .with(Instructions.minimum(number))
+                    .with(Instructions.reserve(number))
+                    .with(Instructions.protectionTicks(number)));
+        }
         assertSurvives(SetMemberLimits.of(MemberLimits.of("M")
                 .withGrossNotional(BigDecimal.TEN.pow(24))
                 .withNetNotional(new BigDecimal("0.000001"))));
@@ -126,9 +132,7 @@ class RoundTripTest {
 
     @Example
     void aValueThatTheWireCannotCarryIsRefused() {
-        assertThatThrownBy(() -> Codec.encode(Replace.of(1).withQuantity(Long.MIN_VALUE)))
-                .isInstanceOf(CodecException.class)
-                .hasMessageContaining("stands for none");
+
         assertThatThrownBy(() -> Codec.encode(Resume.of("X".repeat(70_000))))
                 .isInstanceOf(CodecException.class)
                 .hasMessageContaining("Resume does not fit");
