@@ -23,7 +23,7 @@ public final class EchoingNode extends EngineService {
     private final IdleStrategy idle = Transport.idleStrategy();
 
     private EchoingNode(NodeFolder folder, StatusPort status) {
-        super(folder, status, ClusterNode.SNAPSHOT_EVERY, System.err::println);
+        super(folder, status, ClusterNode.SNAPSHOT_EVERY, EchoingNode::log);
     }
 
     /** Takes {@code --id N --members LIST --data DIR}, in that order. */
@@ -32,13 +32,15 @@ public final class EchoingNode extends EngineService {
                 Members.parse(args[3]),
                 Integer.parseInt(args[1]),
                 Path.of(args[5]),
-                System.err::println,
+                EchoingNode::log,
                 EchoingNode::new)) {
             node.run();
         }
     }
 
-    @Override
+    private static void log(String line) { System.err.println(line); }
+
+@Override
     public void onSessionMessage(
             ClientSession session, long time, DirectBuffer buffer, int offset, int length, Header header) {
         if (buffer.getInt(offset) != ECHO) {
