@@ -133,6 +133,12 @@
         <artifactId>guava</artifactId>
         <version>33.8.0-jre</version>
       </dependency>
+      <!-- The version that Aeron needs. In the benchmark, exchange-core would bring an older one. -->
+      <dependency>
+        <groupId>org.agrona</groupId>
+        <artifactId>agrona</artifactId>
+        <version>2.4.1</version>
+      </dependency>
       <dependency>
         <groupId>org.immutables</groupId>
         <artifactId>value-annotations</artifactId>

@@ -20,7 +20,6 @@
     <dependency>
       <groupId>org.agrona</groupId>
       <artifactId>agrona</artifactId>
-      <version>2.4.1</version>
     </dependency>
     <dependency>
       <groupId>org.nacre</groupId>
