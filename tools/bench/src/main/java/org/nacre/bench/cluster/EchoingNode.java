@@ -38,9 +38,11 @@ public final class EchoingNode extends EngineService {
         }
     }
 
-    private static void log(String line) { System.err.println(line); }
+    private static void log(String line) {
+        System.err.println(line);
+    }
 
-@Override
+    @Override
     public void onSessionMessage(
             ClientSession session, long time, DirectBuffer buffer, int offset, int length, Header header) {
         if (buffer.getInt(offset) != ECHO) {
