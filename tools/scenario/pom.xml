@@ -27,6 +27,10 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.nacre</groupId>
       <artifactId>nacre-seeds</artifactId>
     </dependency>

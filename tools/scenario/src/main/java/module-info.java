@@ -3,6 +3,7 @@ module org.nacre.scenario {
     requires transitive org.nacre.engine;
     requires com.fasterxml.jackson.core;
     requires com.google.common;
+    requires org.slf4j;
     requires static org.jspecify;
 
     exports org.nacre.scenario.journal;

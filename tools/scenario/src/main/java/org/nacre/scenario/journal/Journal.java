@@ -10,10 +10,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nacre.engine.Engine;
 import org.nacre.model.command.Command;
+import org.nacre.scenario.io.Text;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * An engine whose day is kept in a folder, so that it outlives its process.
@@ -35,10 +39,13 @@ import org.nacre.model.command.Command;
  * that was written. Like its engine, a journal is for one thread at a time.
  */
 public final class Journal implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Journal.class);
+
     private final JournalFolder folder;
     private final Closeable lock;
     private final Engine engine;
     private final boolean recovered;
+    private final Optional<String> droppedLine;
     private Segment segment;
     private @Nullable IOException failure;
     private boolean closed;
@@ -64,6 +71,9 @@ public final class Journal implements AutoCloseable {
             engine = builder.build();
             segment = folder.begin(engine);
         }
+        droppedLine = Optional.of(segment.dropped()).filter(line -> !line.isBlank());
+        droppedLine.ifPresent(
+                line -> LOG.warn("{}: dropped a last line that has no line end: {}", folder, Text.excerpt(line)));
     }
 
     /**
@@ -119,6 +129,11 @@ public final class Journal implements AutoCloseable {
     /** Returns whether the folder held a day already, so that the set-up was not used. */
     public boolean isRecovered() {
         return recovered;
+    }
+
+    /** Returns the text of a last line that recovery dropped because it had no line end. That is logged as a warning too. */
+    public Optional<String> droppedLine() {
+        return droppedLine;
     }
 
     /**

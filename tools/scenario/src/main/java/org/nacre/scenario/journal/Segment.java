@@ -16,7 +16,10 @@ import org.nacre.model.command.Command;
 
 /** One file of a journal's commands: UTF-8, with one command a line. A line counts once its line end is there. */
 final class Segment implements Closeable {
+    private static final int LONGEST_DROPPED = 10_000;
+
     private final long number;
+    private final String dropped;
 
     // A channel would close itself for good if the writing thread were interrupted.
     private final RandomAccessFile file;
@@ -33,6 +36,10 @@ final class Segment implements Closeable {
                     break;
                 }
             }
+            byte[] tail = new byte[(int) Math.min(file.length() - end, LONGEST_DROPPED)];
+            file.seek(end);
+            file.readFully(tail);
+            dropped = new String(tail, UTF_8);
             file.setLength(end);
             file.seek(end);
         } catch (IOException e) {
@@ -76,6 +83,11 @@ final class Segment implements Closeable {
 
     private static boolean isLineEnd(int value) {
         return value == '\n' || value == '\r';
+    }
+
+    /** The start of the line that was dropped, or nothing. */
+    String dropped() {
+        return dropped;
     }
 
     long number() {

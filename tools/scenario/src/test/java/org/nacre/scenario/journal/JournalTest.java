@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +90,19 @@ class JournalTest {
             write(List.of(Cancel.of(1)));
 
             assertThat(lines(1)).containsExactly("buy 1 100 @ 10.00 symbol=XYZ", "cancel 1");
+        }
+    }
+
+    @Test
+    void aDroppedLineIsToldOnce() throws IOException {
+        write(List.of(buy(1)));
+        Files.writeString(commands(1), "cancel 1", StandardOpenOption.APPEND);
+
+        for (Optional<String> told : List.of(Optional.of("cancel 1"), Optional.<String>empty())) {
+            try (Journal journal = Journal.open(folder, XYZ, NOBODY)) {
+                assertThat(journal.droppedLine()).isEqualTo(told);
+                assertThat(journal.engine().order(1)).isPresent();
+            }
         }
     }
 
