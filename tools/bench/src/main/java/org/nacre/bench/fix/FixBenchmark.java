@@ -59,7 +59,7 @@ public final class FixBenchmark {
         this.turn = turn;
     }
 
-    /** Measures and prints: in about 8 seconds if {@code quick}, which leaves the compiler little time, else in 50. */
+    /** Measures and prints: in about 25 seconds if {@code quick}, else in 75. */
     public static void run(PrintStream out, boolean quick) {
         try (Closer closer = Closer.create()) {
             Path folder = Files.createTempDirectory("nacre-bench-");
@@ -71,15 +71,15 @@ public final class FixBenchmark {
             out.printf(
                     "  %d clients on loopback, the journal forced on %s, a snapshot in each turn; round trips in microseconds%n",
                     CLIENTS, Files.getFileStore(folder).type());
-            new FixBenchmark(threads, Duration.ofMillis(quick ? 250 : 1_000)).compare(nacre, bare, quick ? 3 : 5, out);
+            new FixBenchmark(threads, Duration.ofMillis(quick ? 500 : 1_000)).compare(nacre, bare, quick ? 3 : 5, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private void compare(Contestant nacre, Contestant bare, int turns, PrintStream out) throws IOException {
-        for (int warmUp = 0; warmUp < 2 * turns; warmUp++) {
-            Load load = warmUp < LOADS.size() ? LOADS.get(warmUp) : LOADS.get(0);
+        for (int warmUp = 0; warmUp < 4 * turns; warmUp++) {
+            Load load = warmUp < 2 * LOADS.size() ? LOADS.get(warmUp % LOADS.size()) : LOADS.get(0);
             takeTurn(nacre, load, new Score());
             takeTurn(bare, load, new Score());
         }
