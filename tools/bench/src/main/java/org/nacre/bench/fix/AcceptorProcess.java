@@ -18,7 +18,8 @@ import java.util.List;
  * <p>Its main class takes a folder and the SenderCompIDs, prints {@code listening on HOST:PORT}, and ends with its input.
  */
 final class AcceptorProcess implements Closeable {
-    private static final List<String> SERVE_OPTIONS = List.of("-Xmn32m");
+    private static final List<String> SERVE_OPTIONS =
+            List.of("-Xmn32m", "-XX:MaxTenuringThreshold=1", "-XX:GCTimeRatio=3");
 
     private final Process process;
     private final BufferedReader output;
