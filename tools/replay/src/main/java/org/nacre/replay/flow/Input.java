@@ -4,6 +4,8 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -47,7 +49,7 @@ public final class Input implements AutoCloseable {
 
     InputStream open() {
         if (!TextInput.isStandardInput(file) && Files.isRegularFile(file)) {
-            return TextInput.openBytes(file);
+            return openRegular();
         }
         if (pipe == null) {
             pipe = TextInput.openBytes(file);
@@ -66,6 +68,16 @@ public final class Input implements AutoCloseable {
             }
         } catch (IOException e) {
             throw BadInputException.reading(name(), e);
+        }
+    }
+
+    /** A channel's stream copies each byte once more, which took a third of the time of reading DBN. */
+    private InputStream openRegular() {
+        try {
+            return new FileInputStream(file.toFile());
+        } catch (FileNotFoundException | UnsupportedOperationException e) {
+            // This reads other file systems too, and otherwise says what is wrong.
+            return TextInput.openBytes(file);
         }
     }
 
