@@ -73,6 +73,10 @@ final class Reporter implements BookListener, OwnOrders.Places {
         this.observers = observers;
     }
 
+    boolean hasOrdersToReport() {
+        return !touched.isEmpty();
+    }
+
     /** Adds to the news how each own order stands that has had an event or a fill since the last time. */
     void reportOrders(ReplayEngine engine) {
         if (!touched.isEmpty()) {

@@ -197,9 +197,11 @@ public final class Simulation {
 
     /** Ends a step of the exchange: values the account, and sends the strategy what the step has brought. */
     private void endStep() {
-        entry.settle();
-        own.measure(book, reporter);
-        reporter.reportOrders(engine);
+        if (!own.isEmpty() || reporter.hasOrdersToReport()) {
+            entry.settle();
+            own.measure(book, reporter);
+            reporter.reportOrders(engine);
+        }
         if (book.isHalted() != halted) {
             boolean now = book.isHalted();
             halted = now;
