@@ -3,7 +3,6 @@ package org.nacre.book;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -34,7 +33,6 @@ import org.nacre.model.event.internal.ImmutableOrderAccepted;
 import org.nacre.model.event.internal.ImmutableOrderRejected;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
-import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.Rules;
 import org.nacre.model.internal.check.Require;
 import org.nacre.model.view.BookView;
@@ -58,14 +56,13 @@ public final class OrderBook {
             new Cause(Reason.INCOMPATIBLE, Rules.ROUTING, "a book on its own cannot route");
 
     private final Map<String, PortOrders> ports = new HashMap<>();
-    private final Outbox<Event> outbox;
+    private final Outbox outbox;
     private final RestingOrders resting;
     private final Book book;
 
     private OrderBook(Instrument instrument, Rulebook rulebook, Consumer<? super Event> listener) {
-        List<Consumer<? super Event>> listeners = List.of(requireNonNull(listener, "listener"));
-        outbox = new Outbox<>(event -> listeners);
-        SharedState shared = SharedState.create(requireNonNull(rulebook, "rulebook"), outbox::add, null);
+        outbox = new Outbox(requireNonNull(listener, "listener"));
+        SharedState shared = SharedState.create(requireNonNull(rulebook, "rulebook"), outbox, false);
         resting = shared.orders();
         book = new Book(instrument, shared);
     }
@@ -111,7 +108,7 @@ public final class OrderBook {
             return;
         }
         outbox.add(ImmutableOrderAccepted.of(OrderValidation.ACCEPTED, order));
-        book.enter(OpenOrder.of(order, 0, false), port(order), Collar.NONE);
+        book.enter(order, 0, false, port(order), Collar.NONE);
     }
 
     private @Nullable Explanation check(NewOrder order) {
@@ -129,7 +126,7 @@ public final class OrderBook {
     private void replace(BookOrder order, Replace request) {
         CancelReplace replace = CancelReplace.judge(order.asValue(), request, book);
         if (book.replace(order, replace)) {
-            book.enter(OpenOrder.of(replace.order(), replace.filled(), false), port(replace.order()), Collar.NONE);
+            book.enter(replace.order(), replace.filled(), false, port(replace.order()), Collar.NONE);
         }
     }
 

@@ -7,6 +7,7 @@ import static org.nacre.model.Instructions.hidden;
 import static org.nacre.model.Instructions.pac;
 import static org.nacre.model.Instructions.preventSelfTrade;
 import static org.nacre.model.Instructions.reserve;
+import static org.nacre.model.Instructions.rho;
 import static org.nacre.model.Instructions.route;
 import static org.nacre.model.Instructions.sellShort;
 import static org.nacre.model.Side.BUY;
@@ -168,5 +169,18 @@ class OrderBookTest {
 
     private static String text(PriceLevel level) {
         return level.size() + " @ " + level.price();
+    }
+
+    @Test
+    void anOrderThatRestsGivesAnEqualEventWhicheverWayItGotThere() {
+        book.submit(order(1, BUY, 100, "10.00"));
+        book.submit(Cancel.of(1));
+        book.submit(order(1, BUY, 100, "10.00").with(rho()));
+
+        assertThat(events.get(1))
+                .isEqualTo(events.get(4))
+                .hasSameHashCodeAs(events.get(4))
+                .isNotEqualTo(events.get(2));
+        assertThat(events.get(4)).isEqualTo(events.get(1));
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.nacre.model.OrderLimits;
 import org.nacre.model.Port;
 import org.nacre.model.Price;
+import org.nacre.model.Reason;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.Replace;
 import org.nacre.model.command.SetPort;
@@ -70,5 +71,19 @@ class OrderEntryTest extends EngineFixture {
                 Replaced #1 200 of 200 @ none: user, Rule 2616(a)(5)
                 Queued #1 200: not-open, Rule 2615
                 """);
+    }
+
+    @Test
+    void oddLotsAreNoQuoteSoAnOrderShortOfThemIsStillMeasuredFromTheClose() {
+        given(sell(1, 99, "12.00"));
+        expect(
+                buy(2, 100, "11.50"),
+                "Rejected #2: limit-price-protection, Rule 2614(a)(1)(ix) {limit=11.50, distance=1.00, reference=10.00}");
+
+        given(sell(3, 1, "13.00"));
+        events.clear();
+        given(buy(2, 100, "11.50"));
+
+        assertThat(events.get(0).reason()).isEqualTo(Reason.ACCEPTED);
     }
 }

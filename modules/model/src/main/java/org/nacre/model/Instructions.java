@@ -67,67 +67,67 @@ public final class Instructions {
 
     /** The order is not displayed (Rule 2614(c)(4)). */
     public static Instructions hidden() {
-        return Instruction.HIDDEN.of(true);
+        return only(Instruction.HIDDEN, true);
     }
 
     /** The order trades on arrival only if that pays as well as resting would; an option never does (Rules 2614(c)(2), 516(j)). */
     public static Instructions postOnly() {
-        return Instruction.POST_ONLY.of(true);
+        return only(Instruction.POST_ONLY, true);
     }
 
     /** An Intermarket Sweep Order: its sender deals with the other markets, so on entry it ignores the away quote (Rule 2614(d)). */
     public static Instructions iso() {
-        return Instruction.ISO.of(true);
+        return only(Instruction.ISO, true);
     }
 
     /** A pegged order does not trade while the NBBO is locked. */
     public static Instructions notWhenLocked() {
-        return Instruction.NOT_WHEN_LOCKED.of(true);
+        return only(Instruction.NOT_WHEN_LOCKED, true);
     }
 
     /** When the order first comes in, several orders together may meet its {@link #minimum}. */
     public static Instructions aggregate() {
-        return Instruction.AGGREGATE.of(true);
+        return only(Instruction.AGGREGATE, true);
     }
 
     /** Shares that could trade with the away quote are sent to that market, once (Rule 2617(b)). */
     public static Instructions route() {
-        return Instruction.ROUTE.of(true);
+        return only(Instruction.ROUTE, true);
     }
 
     /** Route to Primary Auction: the order joins the listing market's opening, re-openings and close (Rule 2617(b)(5)(B)). */
     public static Instructions pac() {
-        return Instruction.PAC.of(true);
+        return only(Instruction.PAC, true);
     }
 
     /** A Retail Order, which comes from a private investor (Rule 2626). */
     public static Instructions retail() {
-        return Instruction.RETAIL.of(true);
+        return only(Instruction.RETAIL, true);
     }
 
     /** Regular Hours Only: the order lasts until the close. This is the default for an order with a limit. */
     public static Instructions rho() {
-        return Instruction.TIME_IN_FORCE.of(TimeInForce.RHO);
+        return only(Instruction.TIME_IN_FORCE, TimeInForce.RHO);
     }
 
     /** Immediate or cancel: what cannot trade at once is cancelled. This is the default for a market order. */
     public static Instructions ioc() {
-        return Instruction.TIME_IN_FORCE.of(TimeInForce.IOC);
+        return only(Instruction.TIME_IN_FORCE, TimeInForce.IOC);
     }
 
     /** Fill or kill: the order trades all its shares at once, or none. */
     public static Instructions fok() {
-        return Instruction.TIME_IN_FORCE.of(TimeInForce.FOK);
+        return only(Instruction.TIME_IN_FORCE, TimeInForce.FOK);
     }
 
     /** The order is hidden, and its price follows the middle of the NBBO, as far as its limit. */
     public static Instructions midpointPeg() {
-        return Instruction.PEG.of(Peg.MIDPOINT);
+        return only(Instruction.PEG, Peg.MIDPOINT);
     }
 
     /** The order is hidden, and its price follows its own side of the NBBO, as far as its limit. */
     public static Instructions primaryPeg() {
-        return Instruction.PEG.of(Peg.PRIMARY);
+        return only(Instruction.PEG, Peg.PRIMARY);
     }
 
     /** A primary peg's distance from the NBBO. A positive offset raises a buy and lowers a sell. */
@@ -172,12 +172,12 @@ public final class Instructions {
 
     /** A short sale: the seller does not own the shares. */
     public static Instructions sellShort() {
-        return Instruction.SHORT_SALE.of(ShortSale.SHORT);
+        return only(Instruction.SHORT_SALE, ShortSale.SHORT);
     }
 
     /** A short sale that is exempt from the short sale price test. */
     public static Instructions sellShortExempt() {
-        return Instruction.SHORT_SALE.of(ShortSale.EXEMPT);
+        return only(Instruction.SHORT_SALE, ShortSale.EXEMPT);
     }
 
     /** The order does not trade with its owner's other orders. */
@@ -332,11 +332,11 @@ public final class Instructions {
     }
 
     private boolean has(Instruction kind) {
-        return (present & 1L << kind.ordinal()) != 0;
+        return present != 0 && (present & 1L << kind.ordinal()) != 0;
     }
 
     @SuppressWarnings("unchecked") // Instruction.of has checked the type.
     private <T> Optional<T> value(Instruction kind) {
-        return (Optional<T>) get(kind);
+        return present == 0 ? Optional.empty() : (Optional<T>) get(kind);
     }
 }

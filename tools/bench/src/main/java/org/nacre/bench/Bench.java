@@ -1,15 +1,19 @@
 package org.nacre.bench;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
+import org.nacre.bench.cluster.ClusterBenchmark;
 import org.nacre.bench.fix.FixBenchmark;
+import org.nacre.bench.replay.ReplayBenchmark;
+import org.nacre.scenario.io.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,10 +28,13 @@ public final class Bench implements Callable<Integer> {
         PEERS,
         BOOK,
         MARKET,
-        FIX
+        HARD,
+        REPLAY,
+        FIX,
+        CLUSTER
     }
 
-    private static final int COMMANDS = 3_000_000;
+    private static final int MIX_COMMANDS = 1_000_000;
 
     @Option(
             names = {"-h", "--help"},
@@ -44,20 +51,25 @@ public final class Bench implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "Run only these: peers, book, market, fix.")
+            description = "Run only these: peers, book, market, hard, replay, fix, cluster.")
     List<Part> only = new ArrayList<>();
+
+    @Option(
+            names = "--hashes",
+            description = "Time nothing: check the output on the public benchmark's FILE against the agreed hashes.")
+    boolean hashes;
 
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "Recorded flow, as nacre replay reads it, to race on as well.")
+            description =
+                    "A file to race on as well: the public benchmark's, or recorded flow as nacre replay reads it.")
     @Nullable
     Path file;
 
     private final Report report = new Report(System.out);
-    private final List<String> ratios = new ArrayList<>();
 
-    /** Runs the benchmark, and exits 2 on a bad flag or file. */
+    /** Runs the benchmark, and exits 1 on a wrong hash and 2 on a bad flag or file. */
     public static void main(String[] args) {
         System.exit(new CommandLine(new Bench())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -66,100 +78,97 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Part> parts = !only.isEmpty() ? only : quick ? List.of(Part.PEERS) : List.of(Part.values());
-        int rounds = quick ? 5 : 9;
-        Optional<Flow> recorded;
         try {
-            recorded = Optional.ofNullable(file).map(RecordedFlow::read);
-        } catch (IllegalArgumentException e) {
+            if (hashes) {
+                return checkHashes() ? 0 : 1;
+            }
+            measure();
+            return 0;
+        } catch (IllegalArgumentException | BadInputException e) {
             System.err.println("nacre: " + e.getMessage());
             return 2;
         }
-        report.line(
-                "%s %s, %d processors",
-                System.getProperty("java.vm.name"),
-                Runtime.version(),
-                Runtime.getRuntime().availableProcessors());
-        if (parts.contains(Part.PEERS)) {
-            peers(rounds, recorded);
-        }
-        if (parts.contains(Part.BOOK)) {
-            new BookScaling(report, rounds).run();
-        }
-        if (parts.contains(Part.MARKET)) {
-            new MarketScaling(report, rounds).run();
-        }
-        if (parts.contains(Part.FIX)) {
-            report.heading("FIX");
-            FixBenchmark.run(System.out, quick);
-        }
-        if (!ratios.isEmpty()) {
-            report.heading(String.join(System.lineSeparator(), ratios));
-        }
-        return 0;
     }
 
-    private void peers(int rounds, Optional<Flow> recorded) {
-        Flow tight = Workloads.tight(COMMANDS);
-        Race race = new Race(tight);
-        double tightRate = throughput(tight, race, 1, rounds);
-        Flow wide = Workloads.wide(COMMANDS);
-        throughput(wide, new Race(wide), 1, rounds);
-        recorded.ifPresent(flow -> {
-            int repeats = Math.min(100, 1 + COMMANDS / flow.timed());
-            throughput(flow, new Race(flow), 2 * repeats, rounds * repeats);
-        });
-        latency(race);
-        allocation(race);
-        if (!quick) {
-            mix(rounds, tightRate);
+    private boolean checkHashes() {
+        if (file == null || !PublicFile.is(file)) {
+            throw new IllegalArgumentException(
+                    "--hashes needs the public benchmark's FILE, whose header is action,id,side,quantity and the five workloads");
         }
+        boolean allAgree = true;
+        for (MovingPrices workload : MovingPrices.values()) {
+            String hash = AgreedOutput.hash(PublicFile.read(file, workload));
+            boolean agrees = hash.equals(AgreedOutput.HASHES.get(workload));
+            report.line("%-12s %s %s", workload.label(), hash, agrees ? "agreed" : "DIFFERS");
+            allAgree &= agrees;
+        }
+        return allAgree;
+    }
+
+    private void measure() {
+        List<Part> parts = !only.isEmpty() ? only : quick ? List.of(Part.PEERS) : List.of(Part.values());
+        int rounds = quick ? 5 : 9;
+        Peers peers = new Peers(report, rounds);
+        Runnable racesOnFile = racesOnFile(peers);
+        report.line(
+                "%s %s, %s, %d processors",
+                System.getProperty("java.vm.name"),
+                Runtime.version(),
+                ManagementFactory.getGarbageCollectorMXBeans().get(0).getName(),
+                Runtime.getRuntime().availableProcessors());
+        for (Part part : EnumSet.copyOf(parts)) {
+            switch (part) {
+                case PEERS -> {
+                    double tightRate = peers.ownWorkloads();
+                    racesOnFile.run();
+                    if (!quick) {
+                        mix(rounds, tightRate);
+                    }
+                }
+                case BOOK -> new BookScaling(report, rounds).run();
+                case MARKET -> new MarketScaling(report, rounds).run();
+                case HARD -> new HardBooks(report, rounds).run();
+                case REPLAY -> {
+                    report.heading("Replay");
+                    ReplayBenchmark.run(System.out, quick);
+                }
+                case FIX -> {
+                    report.heading("FIX");
+                    FixBenchmark.run(System.out, quick);
+                }
+                case CLUSTER -> {
+                    report.heading("Cluster");
+                    ClusterBenchmark.run(System.out, quick);
+                }
+            }
+        }
+        peers.summarise();
+    }
+
+    /** Reads the file now, so that a bad one is refused before the long wait. */
+    private Runnable racesOnFile(Peers peers) {
+        if (file == null) {
+            return () -> {};
+        } else if (!PublicFile.is(file)) {
+            Flow recorded = RecordedFlow.read(file);
+            return () -> peers.recorded(recorded);
+        }
+        Map<MovingPrices, Flow> flows = new TreeMap<>();
+        for (MovingPrices workload : MovingPrices.values()) {
+            flows.put(workload, PublicFile.read(file, workload));
+        }
+        return () -> {
+            flows.forEach(peers::movingPrices);
+            flows.clear();
+        };
     }
 
     private void mix(int rounds, double tightRate) {
         report.heading("The full mix");
-        FullMix mix = new FullMix(COMMANDS / 3);
+        FullMix mix = new FullMix(MIX_COMMANDS);
         double rate = Turns.compare(rounds, () -> 1, mix::rate).second();
         String detail = String.format(
                 Locale.ROOT, "%.1f million a second, %.2f moves a command", rate / 1e6, mix.movesPerCommand());
         report.atLeast("commands and moves a second, over the rate on tight", rate / tightRate, 0.25, detail);
-    }
-
-    /** Returns Nacre's rate. */
-    private double throughput(Flow flow, Race race, int warmUpRounds, int rounds) {
-        report.heading(String.format(
-                Locale.ROOT, "%s: %,d commands, the same fills in every engine", flow.name, flow.timed()));
-        List<Race.Result> results = race.throughput(warmUpRounds, rounds);
-        results.forEach(result -> report.line(
-                "  %-14s %6.1f million commands a second", result.contestant(), result.commandsPerSecond() / 1e6));
-        List<String> lines = new ArrayList<>();
-        for (Race.Result peer : results.subList(1, results.size())) {
-            lines.add(String.format(Locale.ROOT, "ratio %s %s %.2f", flow.name, peer.contestant(), peer.nacreRatio()));
-        }
-        ratios.addAll(flow.name.equals(RecordedFlow.NAME) ? 0 : ratios.size(), lines);
-        return results.get(0).commandsPerSecond();
-    }
-
-    private void latency(Race race) {
-        report.heading("One command of tight, in nanoseconds, the clock's own cost included");
-        List<Long> p99 = new ArrayList<>();
-        for (Map.Entry<String, Histogram> each : race.latency().entrySet()) {
-            Histogram times = each.getValue();
-            report.line(
-                    "  %-14s p50 %5d   p99 %5d   p99.9 %5d",
-                    each.getKey(),
-                    times.getValueAtPercentile(50),
-                    times.getValueAtPercentile(99),
-                    times.getValueAtPercentile(99.9));
-            p99.add(times.getValueAtPercentile(99));
-        }
-        report.atMost("p99 over exchange-core's", (double) p99.get(0) / p99.get(1), 1, "");
-    }
-
-    private void allocation(Race race) {
-        report.heading("Bytes allocated by one command of tight");
-        Map<String, Double> bytes = race.bytesPerCommand();
-        bytes.forEach((contestant, each) -> report.line("  %-14s %6.1f", contestant, each));
-        report.atMost("nacre's", bytes.values().iterator().next(), 128, "");
     }
 }

@@ -101,8 +101,9 @@ final class BookScaling {
 
     /** Each round plays the next part of the flow. */
     private DoubleSupplier slices(Engine engine, Flow flow) {
-        List<Command> commands =
-                flow.steps.stream().map(NacreContestant::command).toList();
+        List<Command> commands = IntStream.range(0, flow.length)
+                .mapToObj(i -> NacreContestant.command(flow, i))
+                .toList();
         commands.subList(0, flow.warmUp).forEach(engine::submit);
         Iterator<List<Command>> parts = Lists.partition(
                         commands.subList(flow.warmUp, commands.size()), flow.timed() / (2 * rounds))

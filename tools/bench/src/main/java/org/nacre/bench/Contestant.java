@@ -1,8 +1,13 @@
 package org.nacre.bench;
 
-/** An engine with a {@link Flow} made ready in its own form. Each has its own loop, so that no call is shared. */
+/** An engine that plays a {@link Flow}. Each builds its own commands, in a loop of its own so that no call is shared. */
 abstract class Contestant {
+    final Flow flow;
     private long fills;
+
+    Contestant(Flow flow) {
+        this.flow = flow;
+    }
 
     abstract String name();
 

@@ -7,6 +7,7 @@ import exchange.core2.core.common.MatcherTradeEvent;
 import exchange.core2.core.common.OrderAction;
 import exchange.core2.core.common.OrderType;
 import exchange.core2.core.common.SymbolType;
+import exchange.core2.core.common.cmd.CommandResultCode;
 import exchange.core2.core.common.cmd.OrderCommand;
 import exchange.core2.core.common.config.LoggingConfiguration;
 import exchange.core2.core.orderbook.OrderBookDirectImpl;
@@ -14,12 +15,12 @@ import exchange.core2.core.orderbook.OrderBookEventsHelper;
 
 /** exchange-core's bare book, with its object pool, and one command object used over and over as its ring buffer would. */
 final class ExchangeCoreContestant extends Contestant {
-    private final Flow.Step[] steps;
+
     private OrderBookDirectImpl book = emptyBook();
     private OrderCommand slot = new OrderCommand();
 
     ExchangeCoreContestant(Flow flow) {
-        steps = flow.compactSteps();
+        super(flow);
     }
 
     @Override
@@ -37,32 +38,41 @@ final class ExchangeCoreContestant extends Contestant {
     void run(int from, int to) {
         OrderCommand command = slot;
         for (int i = from; i < to; i++) {
-            Flow.Step step = steps[i];
-            command.orderId = step.id();
-            command.price = step.cents();
+            command.orderId = flow.id[i];
+            command.price = flow.cents[i];
             command.matcherEvent = null;
-            Flow.Kind kind = step.kind();
-            if (kind == Flow.Kind.ADD || kind == Flow.Kind.IOC) {
-                command.size = step.size();
-                command.reserveBidPrice = Integer.MAX_VALUE;
-                command.action = step.buy() ? OrderAction.BID : OrderAction.ASK;
-                command.orderType = kind == Flow.Kind.ADD ? OrderType.GTC : OrderType.IOC;
-                book.newOrder(command);
-            } else if (kind == Flow.Kind.CANCEL) {
-                book.cancelOrder(command);
-            } else if (kind == Flow.Kind.MOVE) {
-                book.moveOrder(command);
-            } else {
-                command.size = step.reduction();
-                book.reduceOrder(command);
+            switch (flow.kind[i]) {
+                case Flow.ADD -> enter(command, i, OrderType.GTC);
+                case Flow.IOC -> enter(command, i, OrderType.IOC);
+                case Flow.CANCEL -> book.cancelOrder(command);
+                case Flow.MOVE -> book.moveOrder(command);
+                case Flow.REDUCE -> {
+                    command.size = flow.reduction[i];
+                    book.reduceOrder(command);
+                }
+                default -> {
+                    // It cannot make an order larger, so that is a cancel and an order.
+                    if (book.cancelOrder(command) == CommandResultCode.SUCCESS) {
+                        command.matcherEvent = null;
+                        enter(command, i, OrderType.GTC);
+                    }
+                }
             }
             for (MatcherTradeEvent event = command.matcherEvent; event != null; event = event.nextEvent) {
                 if (event.eventType == MatcherEventType.TRADE) {
                     long other = event.matchedOrderId;
-                    fill(step.buy() ? step.id() : other, step.buy() ? other : step.id(), event.price, event.size);
+                    fill(flow.buy[i] ? flow.id[i] : other, flow.buy[i] ? other : flow.id[i], event.price, event.size);
                 }
             }
         }
+    }
+
+    private void enter(OrderCommand command, int i, OrderType type) {
+        command.size = flow.size[i];
+        command.reserveBidPrice = Integer.MAX_VALUE;
+        command.action = flow.buy[i] ? OrderAction.BID : OrderAction.ASK;
+        command.orderType = type;
+        book.newOrder(command);
     }
 
     private static OrderBookDirectImpl emptyBook() {

@@ -1,46 +1,77 @@
 package org.nacre.bench;
 
-import java.util.List;
+import static java.lang.Math.max;
 
-/** Commands in a form that favours no engine. Prices are in cents. */
+import java.util.Arrays;
+import org.nacre.model.Rulebook;
+
+/** Commands in a form that favours no engine: one primitive array for each field. Prices are in cents. */
 final class Flow {
-    enum Kind {
-        ADD,
-        CANCEL,
-        MOVE,
-        REDUCE,
-        IOC
-    }
+    static final byte ADD = 0;
+    static final byte IOC = 1;
+    static final byte CANCEL = 2;
 
-    /**
-     * One command.
-     *
-     * @param size the shares of a new order; for any other command, those that the order has left after it
-     * @param reduction the shares that a {@code REDUCE} takes off
-     * @param filled the shares of the order that have traded so far
-     */
-    record Step(Kind kind, long id, boolean buy, int cents, int size, int reduction, int filled) {}
+    /** A new price. */
+    static final byte MOVE = 3;
+
+    /** Fewer shares, in the same place. */
+    static final byte REDUCE = 4;
+
+    /** A new price and a new size. The order loses its place. */
+    static final byte REPLACE = 5;
 
     final String name;
-    final List<Step> steps;
+    final Rulebook rulebook;
 
-    /** The first steps only build the book, and are not timed. */
-    final int warmUp;
+    /** The first commands only build the book, and are not timed. */
+    int warmUp;
 
-    Flow(String name, List<Step> steps, int warmUp) {
+    int length;
+    int fills;
+    byte[] kind = {};
+    long[] id = {};
+    boolean[] buy = {};
+    int[] cents = {};
+
+    /** The shares of a new order; for any other command, those that the order has left after it. */
+    int[] size = {};
+
+    /** The shares that a {@link #REDUCE} takes off. */
+    int[] reduction = {};
+
+    /** The size plus what has traded so far, for an engine whose replace names that total. */
+    int[] total = {};
+
+    Flow(String name, Rulebook rulebook) {
         this.name = name;
-        this.steps = steps;
-        this.warmUp = warmUp;
+        this.rulebook = rulebook;
     }
 
-    /** Fresh copies that lie together in memory, as a contestant's own commands do. */
-    Step[] compactSteps() {
-        return steps.stream()
-                .map(step -> new Step(step.kind, step.id, step.buy, step.cents, step.size, step.reduction, step.filled))
-                .toArray(Step[]::new);
+    /** Adds a command about an order, which is given as the command leaves it. */
+    void append(byte action, FlowWriter.Resting order, int sharesOff) {
+        if (length == kind.length) {
+            resize(max(1024, 2 * length));
+        }
+        kind[length] = action;
+        id[length] = order.id;
+        buy[length] = order.buy;
+        cents[length] = order.cents;
+        size[length] = order.size;
+        reduction[length] = sharesOff;
+        total[length++] = order.filled + order.size;
     }
 
     int timed() {
-        return steps.size() - warmUp;
+        return length - warmUp;
+    }
+
+    private void resize(int room) {
+        kind = Arrays.copyOf(kind, room);
+        id = Arrays.copyOf(id, room);
+        buy = Arrays.copyOf(buy, room);
+        cents = Arrays.copyOf(cents, room);
+        size = Arrays.copyOf(size, room);
+        reduction = Arrays.copyOf(reduction, room);
+        total = Arrays.copyOf(total, room);
     }
 }

@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.nacre.engine.Engine;
+import org.nacre.model.Rulebook;
 import org.nacre.model.Side;
 import org.nacre.model.event.Trade;
 
 /**
- * Writes a {@link Flow} while it keeps a book of its own, so that no command names an order that has gone. The peers'
+ * Writes a {@link Flow} while it keeps a book of its own, so that it knows what is left of each order. The peers'
  * fills check that book later.
  */
 final class FlowWriter {
@@ -34,14 +35,19 @@ final class FlowWriter {
         }
     }
 
-    private final List<Flow.Step> steps = new ArrayList<>();
+    private final Flow flow;
     private final List<Resting> resting = new ArrayList<>();
     private final Map<Long, Resting> byId = new HashMap<>();
-    private final Engine engine = NacreContestant.builder()
-            .onEvent(NacreContestant.trades(this::follow))
-            .build();
-
+    private final Engine engine;
     private int restingBuys;
+
+    FlowWriter(String name, Rulebook rulebook) {
+        flow = new Flow(name, rulebook);
+        engine = NacreContestant.builder()
+                .rulebook(rulebook)
+                .onEvent(NacreContestant.trades(this::follow))
+                .build();
+    }
 
     int restingCount() {
         return resting.size();
@@ -73,43 +79,62 @@ final class FlowWriter {
         resting.add(order);
         byId.put(id, order);
         restingBuys += buy ? 1 : 0;
-        write(Flow.Kind.ADD, order, 0);
+        write(Flow.ADD, order, 0);
     }
 
     void ioc(long id, boolean buy, int cents, int size) {
-        write(Flow.Kind.IOC, new Resting(id, buy, cents, size), 0);
+        write(Flow.IOC, new Resting(id, buy, cents, size), 0);
     }
 
     void move(Resting order, int cents) {
         order.cents = cents;
-        write(Flow.Kind.MOVE, order, 0);
+        write(Flow.MOVE, order, 0);
     }
 
     void reduce(Resting order, int shares) {
         int reduction = min(shares, order.size);
         take(order, reduction);
-        write(order.size == 0 ? Flow.Kind.CANCEL : Flow.Kind.REDUCE, order, reduction);
+        write(order.size == 0 ? Flow.CANCEL : Flow.REDUCE, order, reduction);
     }
 
     void cancel(Resting order) {
         reduce(order, order.size);
     }
 
-    Flow finish(String name, int warmUp) {
-        return new Flow(name, steps, warmUp);
+    /** Cancels an order, which may have gone. */
+    void cancel(long id) {
+        Resting order = byId.get(id);
+        if (order == null) {
+            write(Flow.CANCEL, new Resting(id, false, 0, 0), 0);
+        } else {
+            cancel(order);
+        }
     }
 
-    private void write(Flow.Kind kind, Resting order, int reduction) {
-        Flow.Step step = new Flow.Step(kind, order.id, order.buy, order.cents, order.size, reduction, order.filled);
-        steps.add(step);
-        engine.submit(NacreContestant.command(step));
-        if (kind == Flow.Kind.ADD && order.size > 0 && engine.order(order.id).isEmpty()) {
+    /** Gives an order, which may have gone, a new price and so many open shares. */
+    void replace(long id, boolean buy, int cents, int size) {
+        Resting order = byId.getOrDefault(id, new Resting(id, buy, cents, size));
+        order.cents = cents;
+        order.size = size;
+        write(Flow.REPLACE, order, 0);
+    }
+
+    Flow finish(int warmUp) {
+        flow.warmUp = warmUp;
+        return flow;
+    }
+
+    private void write(byte kind, Resting order, int reduction) {
+        flow.append(kind, order, reduction);
+        engine.submit(NacreContestant.command(flow, flow.length - 1));
+        if (kind == Flow.ADD && order.size > 0 && engine.order(order.id).isEmpty()) {
             throw new IllegalArgumentException("the flow cannot be raced: order " + order.id
                     + " fails a check of Nacre's that the peers do not make");
         }
     }
 
     private void follow(Trade trade) {
+        flow.fills++;
         fill(byId.get(trade.buyOrderId()), (int) trade.quantity());
         fill(byId.get(trade.sellOrderId()), (int) trade.quantity());
     }

@@ -75,7 +75,7 @@ final class FullMix {
             return add(side);
         }
         if (dice >= 95) {
-            return order(++lastId, side, -3).with(NacreContestant.IOC);
+            return order(++lastId, side, -3).with(Instructions.ioc());
         }
         while (true) {
             int index = random.nextInt(entered.size());

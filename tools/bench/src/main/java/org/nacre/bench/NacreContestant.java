@@ -1,11 +1,13 @@
 package org.nacre.bench;
 
+import static org.nacre.model.Side.BUY;
+import static org.nacre.model.Side.SELL;
+
 import java.util.function.Consumer;
 import org.nacre.engine.Engine;
 import org.nacre.model.Instructions;
 import org.nacre.model.Instrument;
 import org.nacre.model.Price;
-import org.nacre.model.Side;
 import org.nacre.model.command.Cancel;
 import org.nacre.model.command.Command;
 import org.nacre.model.command.NewOrder;
@@ -17,13 +19,11 @@ import org.nacre.model.event.Trade;
 final class NacreContestant extends Contestant {
     static final String SYMBOL = "XYZ";
     static final long CENT = 10_000;
-    static final Instructions IOC = Instructions.ioc();
 
-    private final Command[] commands;
     private Engine engine = builder().build();
 
     NacreContestant(Flow flow) {
-        commands = flow.steps.stream().map(NacreContestant::command).toArray(Command[]::new);
+        super(flow);
     }
 
     static Engine.Builder builder() {
@@ -43,18 +43,19 @@ final class NacreContestant extends Contestant {
         return Price.ofMicros(cents * CENT);
     }
 
-    static Command command(Flow.Step step) {
-        return switch (step.kind()) {
-            case ADD -> order(step);
-            case IOC -> order(step).with(IOC);
-            case CANCEL -> Cancel.of(step.id());
-            case MOVE -> Replace.of(step.id()).withPrice(price(step.cents()));
-            case REDUCE -> Replace.of(step.id()).withQuantity(step.filled() + step.size());
+    static Command command(Flow flow, int i) {
+        return switch (flow.kind[i]) {
+            case Flow.ADD -> order(flow, i);
+            case Flow.IOC -> order(flow, i).with(Instructions.ioc());
+            case Flow.CANCEL -> Cancel.of(flow.id[i]);
+            case Flow.MOVE -> Replace.of(flow.id[i]).withPrice(price(flow.cents[i]));
+            case Flow.REDUCE -> Replace.of(flow.id[i]).withQuantity(flow.total[i]);
+            default -> Replace.of(flow.id[i]).withQuantity(flow.total[i]).withPrice(price(flow.cents[i]));
         };
     }
 
-    private static NewOrder order(Flow.Step step) {
-        return NewOrder.limit(step.id(), SYMBOL, step.buy() ? Side.BUY : Side.SELL, step.size(), price(step.cents()));
+    private static NewOrder order(Flow flow, int i) {
+        return NewOrder.limit(flow.id[i], SYMBOL, flow.buy[i] ? BUY : SELL, flow.size[i], price(flow.cents[i]));
     }
 
     @Override
@@ -64,13 +65,17 @@ final class NacreContestant extends Contestant {
 
     @Override
     void newBook() {
-        engine = builder().onEvent(trades(this::hear)).build();
+        engine = builder().rulebook(flow.rulebook).onEvent(trades(this::hear)).build();
     }
 
     @Override
     void run(int from, int to) {
         for (int i = from; i < to; i++) {
-            engine.submit(commands[i]);
+            switch (flow.kind[i]) {
+                case Flow.ADD -> engine.submit(order(flow, i));
+                case Flow.CANCEL -> engine.submit(Cancel.of(flow.id[i]));
+                default -> engine.submit(command(flow, i));
+            }
         }
     }
 

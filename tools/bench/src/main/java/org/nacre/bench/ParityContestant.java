@@ -6,12 +6,13 @@ import com.paritytrading.parity.match.Side;
 
 /** Parity's book. It has no IOC and no price change, so those are an order and a cancel. */
 final class ParityContestant extends Contestant implements OrderBookListener {
-    private final Flow.Step[] steps;
+
     private OrderBook book = new OrderBook(this);
     private boolean rested;
+    private boolean found;
 
     ParityContestant(Flow flow) {
-        steps = flow.compactSteps();
+        super(flow);
     }
 
     @Override
@@ -27,19 +28,23 @@ final class ParityContestant extends Contestant implements OrderBookListener {
     @Override
     void run(int from, int to) {
         for (int i = from; i < to; i++) {
-            Flow.Step step = steps[i];
-            Flow.Kind kind = step.kind();
-            if (kind == Flow.Kind.CANCEL || kind == Flow.Kind.REDUCE) {
-                book.cancel(step.id(), step.size());
+            byte kind = flow.kind[i];
+            long id = flow.id[i];
+            if (kind == Flow.CANCEL || kind == Flow.REDUCE) {
+                book.cancel(id, flow.size[i]);
                 continue;
             }
-            if (kind == Flow.Kind.MOVE) {
-                book.cancel(step.id(), 0);
+            if (kind == Flow.MOVE || kind == Flow.REPLACE) {
+                found = false;
+                book.cancel(id, 0);
+                if (!found) {
+                    continue;
+                }
             }
             rested = false;
-            book.enter(step.id(), step.buy() ? Side.BUY : Side.SELL, step.cents(), step.size());
-            if (kind == Flow.Kind.IOC && rested) {
-                book.cancel(step.id(), 0);
+            book.enter(id, flow.buy[i] ? Side.BUY : Side.SELL, flow.cents[i], flow.size[i]);
+            if (kind == Flow.IOC && rested) {
+                book.cancel(id, 0);
             }
         }
     }
@@ -56,5 +61,7 @@ final class ParityContestant extends Contestant implements OrderBookListener {
     }
 
     @Override
-    public void cancel(long id, long cancelled, long left) {}
+    public void cancel(long id, long cancelled, long left) {
+        found = true;
+    }
 }

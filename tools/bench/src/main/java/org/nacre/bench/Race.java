@@ -7,10 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.HdrHistogram.Histogram;
 
 /** Runs one flow through Nacre and its peers by turns, and fails unless all made the same fills. */
 final class Race {
+    /** Nacre and its two peers come first, and then the lower bound. */
+    static final int ENGINES = 3;
+
     private static final int COMMANDS_A_TURN = 100_000;
 
     private final Flow flow;
@@ -18,15 +22,18 @@ final class Race {
 
     Race(Flow flow) {
         this.flow = flow;
-        this.contestants =
-                List.of(new NacreContestant(flow), new ExchangeCoreContestant(flow), new ParityContestant(flow));
+        this.contestants = List.of(
+                new NacreContestant(flow),
+                new ExchangeCoreContestant(flow),
+                new ParityContestant(flow),
+                new LookupOnly(flow));
         System.gc();
     }
 
     /** One contestant's median rate, and the median of Nacre's rate over it round by round. */
     record Result(String contestant, double commandsPerSecond, double nacreRatio) {}
 
-    /** Returns Nacre's result and then the peers'. Rounds that come before these warm the compiler up. */
+    /** Returns Nacre's result and then the others'. Rounds that come before these warm the compiler up. */
     List<Result> throughput(int warmUpRounds, int rounds) {
         double[][] nanos = new double[contestants.size()][rounds];
         for (int round = -warmUpRounds; round < rounds; round++) {
@@ -46,9 +53,9 @@ final class Race {
     }
 
     /** Times each command on its own, the clock's own cost included. */
-    Map<String, Histogram> latency() {
+    Map<String, Histogram> latency(int rounds) {
         Map<String, Histogram> histograms = new LinkedHashMap<>();
-        play((index, from, to) -> {
+        Turn timed = (index, from, to) -> {
             Contestant contestant = contestants.get(index);
             Histogram histogram = histograms.computeIfAbsent(contestant.name(), name -> new Histogram(3));
             for (int i = from; i < to; i++) {
@@ -56,20 +63,22 @@ final class Race {
                 contestant.run(i, i + 1);
                 histogram.recordValue(System.nanoTime() - start);
             }
-        });
+        };
+        play(timed);
+        histograms.values().forEach(Histogram::reset);
+        for (int round = 0; round < rounds / 2; round++) {
+            play(timed);
+        }
         return histograms;
     }
 
-    Map<String, Double> bytesPerCommand() {
-        Map<String, Double> bytes = new LinkedHashMap<>();
-        play((index, from, to) -> {
-            Contestant contestant = contestants.get(index);
-            bytes.merge(
-                    contestant.name(),
-                    (double) Memory.allocatedBy(() -> contestant.run(from, to)) / flow.timed(),
-                    Double::sum);
-        });
-        return bytes;
+    List<Double> bytesPerCommand() {
+        long[] bytes = new long[contestants.size()];
+        play((index, from, to) ->
+                bytes[index] += Memory.allocatedBy(() -> contestants.get(index).run(from, to)));
+        return LongStream.of(bytes)
+                .mapToObj(each -> (double) each / flow.timed())
+                .toList();
     }
 
     private void play(Turn turn) {
@@ -77,12 +86,12 @@ final class Race {
             contestant.restart();
             contestant.run(0, flow.warmUp);
         }
-        for (int from = flow.warmUp; from < flow.steps.size(); from += COMMANDS_A_TURN) {
+        for (int from = flow.warmUp; from < flow.length; from += COMMANDS_A_TURN) {
             for (int index = 0; index < contestants.size(); index++) {
-                turn.take(index, from, min(from + COMMANDS_A_TURN, flow.steps.size()));
+                turn.take(index, from, min(from + COMMANDS_A_TURN, flow.length));
             }
         }
-        for (Contestant contestant : contestants) {
+        for (Contestant contestant : contestants.subList(1, ENGINES)) {
             checkState(
                     contestant.fills() == contestants.get(0).fills(),
                     "%s and nacre made different fills on %s",

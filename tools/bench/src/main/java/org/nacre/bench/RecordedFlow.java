@@ -3,15 +3,15 @@ package org.nacre.bench;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.file.Path;
+import org.nacre.model.Rulebook;
 import org.nacre.model.Side;
 import org.nacre.replay.flow.Message;
 import org.nacre.replay.flow.OrderFlow;
 
 /** Turns recorded order flow into a {@link Flow}. A recorded execution becomes an IOC at the resting order's price. */
 final class RecordedFlow {
-    static final String NAME = "recorded";
 
-    private final FlowWriter flow = new FlowWriter();
+    private final FlowWriter flow = new FlowWriter("recorded", Rulebook.standard());
     private final Path file;
     private long lastTakerId;
 
@@ -23,7 +23,7 @@ final class RecordedFlow {
     static Flow read(Path file) {
         RecordedFlow recorded = new RecordedFlow(file);
         OrderFlow.read(file, recorded::accept);
-        Flow flow = recorded.flow.finish(NAME, 0);
+        Flow flow = recorded.flow.finish(0);
         checkArgument(flow.timed() > 0, "%s: it has no orders", file);
         return flow;
     }

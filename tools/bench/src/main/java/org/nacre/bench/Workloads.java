@@ -2,6 +2,7 @@ package org.nacre.bench;
 
 import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
+import org.nacre.model.Rulebook;
 
 /** The plain workloads: 45% adds, 42% cancels, 8% price changes and 5% marketable IOCs, from a fixed seed. */
 final class Workloads {
@@ -23,7 +24,7 @@ final class Workloads {
     /** The same mix on a book of any size. Cancels and price changes fall evenly on all its orders. */
     static Flow generate(String name, int commands, int resting, ToIntFunction<SplittableRandom> ticksOut) {
         SplittableRandom random = new SplittableRandom(SEED);
-        FlowWriter flow = new FlowWriter();
+        FlowWriter flow = new FlowWriter(name, Rulebook.standard());
         long id = 0;
         for (int i = 0; i < resting + commands; i++) {
             int dice = i < resting ? 0 : random.nextInt(100);
@@ -42,7 +43,7 @@ final class Workloads {
                 flow.ioc(++id, buy, flow.best(!buy).orElseThrow() + (buy ? 2 : -2), 100 * lots);
             }
         }
-        return flow.finish(name, resting);
+        return flow.finish(resting);
     }
 
     private static int price(boolean buy, int ticksOut) {

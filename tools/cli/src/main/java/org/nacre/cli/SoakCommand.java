@@ -33,6 +33,9 @@ final class SoakCommand implements Callable<Integer> {
         if (commands < 1) {
             throw new ParameterException(spec.commandLine(), "--commands must be at least 1, not " + commands);
         }
-        return new Soak(spec.commandLine().getOut()).run(seed, commands) ? 0 : Main.FAILED;
+        Soak soak = new Soak(spec.commandLine().getOut());
+        boolean clean = soak.run(seed, commands);
+        soak.slowest().forEach(line -> spec.commandLine().getErr().println("# " + line));
+        return clean ? 0 : Main.FAILED;
     }
 }

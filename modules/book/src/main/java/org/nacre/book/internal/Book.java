@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Explanation;
@@ -21,11 +20,12 @@ import org.nacre.model.command.AwayQuote;
 import org.nacre.model.command.Bands;
 import org.nacre.model.command.Command;
 import org.nacre.model.command.MarketCommand;
+import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.ShortSaleRestriction;
-import org.nacre.model.event.Event;
 import org.nacre.model.event.internal.ImmutableOrderCancelled;
 import org.nacre.model.event.internal.ImmutableOrderMoved;
 import org.nacre.model.event.internal.ImmutableOrderRested;
+import org.nacre.model.event.internal.RestedAtLimit;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.Rules;
@@ -48,12 +48,16 @@ public final class Book {
     final Timestamps timestamps;
     final Tape tape;
     final PublicFeed feed;
-    final Consumer<Event> events;
+    final Outbox outbox;
 
     private final Instrument instrument;
     private final String symbol;
     private final BookSide[] sides;
     private final Settling settling;
+
+    /** False while the book has only orders that cannot move and do not lock. Such a book pays only this test for settling. */
+    private boolean needsSettling = true;
+
     private final Set<BookOrder> pacOrders = new HashSet<>();
 
     public Book(Instrument instrument, SharedState shared) {
@@ -64,7 +68,7 @@ public final class Book {
         this.timestamps = shared.timestamps();
         this.tape = shared.tape();
         this.feed = shared.feed();
-        this.events = shared.events();
+        this.outbox = shared.outbox();
         this.bids = new BookSide(this, instrument);
         this.offers = bids.contra;
         this.sides = new BookSide[] {bids, offers};
@@ -79,26 +83,26 @@ public final class Book {
         return symbol;
     }
 
-    /** An order comes in: it takes what it can, and the rest is placed, or cancelled if it may not rest. */
+    /** An order that is new, or replaced and as good as new, takes what it can. The rest is placed, or else cancelled. */
+    public void enter(NewOrder request, int filled, boolean retailIdentified, PortOrders port, Collar collar) {
+        enter(load(OpenOrder.of(request, filled, retailIdentified), port), request, collar, true);
+    }
+
+    /** The same for an order that has waited or been away. */
     public void enter(OpenOrder incoming, PortOrders port, Collar collar) {
-        BookOrder order = load(incoming, port);
+        enter(load(incoming, port), incoming.request(), collar, !incoming.hasEntered());
+    }
+
+    private void enter(BookOrder order, NewOrder request, Collar collar, boolean firstEntry) {
         order.stamp(timestamps.next());
         if (restsAsItIs(order, collar)) {
-            Level level = order.own().displayed.add(order, order.open(), order.limit(), false);
+            order.own().displayed.add(order, order.open(), order.limit(), false);
             resting.add(order);
             order.list();
             feed.update(order);
-            events.accept(ImmutableOrderRested.of(
-                    EquityPolicy.AT_LIMIT,
-                    order.id(),
-                    order.port(),
-                    symbol,
-                    level.price,
-                    level.price,
-                    order.open(),
-                    order.open()));
-        } else if (take(order, collar, !incoming.hasEntered())) {
-            place(order, incoming.request().timeInForce(), collar);
+            outbox.add(new RestedAtLimit(EquityPolicy.AT_LIMIT, request, order.open()));
+        } else if (take(order, collar, firstEntry)) {
+            place(order, request.timeInForce(), collar);
         }
     }
 
@@ -118,7 +122,7 @@ public final class Book {
         int open = order.open();
         remove(order);
         order.reduceBy(open);
-        events.accept(ImmutableOrderCancelled.of(why, order.id(), order.port(), symbol, open));
+        outbox.add(ImmutableOrderCancelled.of(why, order.id(), order.port(), symbol, open));
     }
 
     /** Carries out a replace. Returns true if the order has left the book, for the caller to enter it as new. */
@@ -132,7 +136,7 @@ public final class Book {
             case KEEPS_PLACE -> reduce(order, order.open() - replace.open());
             case COMES_IN_AS_NEW -> remove(order);
         }
-        events.accept(replace.event());
+        outbox.add(replace.event());
         return replace.outcome() == CancelReplace.Outcome.COMES_IN_AS_NEW;
     }
 
@@ -144,7 +148,9 @@ public final class Book {
 
     /** Moves resting orders until none has anything to do. */
     public void settle() {
-        settling.settle();
+        if (needsSettling) {
+            needsSettling = settling.settle();
+        }
     }
 
     /** Takes in an away quote, bands or a short sale restriction. Anything else, or one that does not fit, is refused whole. */
@@ -163,6 +169,7 @@ public final class Book {
             throw new IllegalArgumentException("the book of " + symbol + " cannot take " + command);
         }
         settling.outsideChanged();
+        needsSettling = true;
     }
 
     public OutsideMarket outside() {
@@ -175,6 +182,15 @@ public final class Book {
     /** The side of the NBBO that an order of this side would trade with, or {@link Keys#NONE}. */
     public long nationalBestAgainst(Side side) {
         return side(side).contra.nationalBest();
+    }
+
+    /** A quick test, true only if there is a {@link #nationalBestAgainst} this order and its limit does not reach it. */
+    public boolean isShortOfNbbo(NewOrder order) {
+        BookSide own = side(order.side());
+        long limit = Keys.limit(order);
+        return limit < own.awayLock
+                && !own.meetsContra(limit)
+                && (own.awayLock != Keys.UNBOUNDED || own.contra.displayed.size >= own.roundLot);
     }
 
     /** Every resting order, oldest first. */
@@ -213,6 +229,7 @@ public final class Book {
 
     /** Makes an order that has been given a place known by its id, unless it is already. */
     void list(BookOrder order) {
+        needsSettling = true;
         if (!order.isListed()) {
             resting.add(order);
             order.list();
@@ -302,13 +319,13 @@ public final class Book {
         if (timeInForce != TimeInForce.RHO) {
             cancel(order, UNFILLED);
         } else if (put(order, collar, true, false)) {
-            events.accept(ImmutableOrderRested.of(
+            outbox.add(ImmutableOrderRested.of(
                     policy.explainPrice(order, order.own()),
                     order.id(),
                     order.port(),
                     symbol,
-                    order.level().price,
-                    displayPrice(order),
+                    Keys.optionalPrice(order.working()),
+                    Keys.optionalPrice(order.display()),
                     order.open(),
                     order.shown()));
         }
@@ -316,13 +333,13 @@ public final class Book {
 
     private void move(BookOrder order, boolean advance, boolean keptTimestamp) {
         if (put(order, Collar.NONE, false, keptTimestamp)) {
-            events.accept(ImmutableOrderMoved.of(
+            outbox.add(ImmutableOrderMoved.of(
                     policy.explainMove(order, order.own(), keptTimestamp),
                     order.id(),
                     order.port(),
                     symbol,
-                    order.level().price,
-                    displayPrice(order),
+                    Keys.optionalPrice(order.working()),
+                    Keys.optionalPrice(order.display()),
                     order.open(),
                     order.shown(),
                     advance,
@@ -372,9 +389,5 @@ public final class Book {
                 price.get(),
                 symbol);
         return Keys.of(side, price.get());
-    }
-
-    static Optional<Price> displayPrice(BookOrder order) {
-        return order.display() == order.working() ? order.level().price : Keys.optionalPrice(order.display());
     }
 }

@@ -17,7 +17,7 @@ import org.nacre.pricing.internal.Keys;
  */
 public final class BookOrder extends Piece {
     private final PortOrders owner;
-    private int slot;
+
     private @Nullable BookOrder nextInBucket;
     private boolean listed;
 
@@ -34,9 +34,8 @@ public final class BookOrder extends Piece {
     /** Null for the common order, which is displayed whole at its limit. */
     private @Nullable Placement placement;
 
-    BookOrder(PortOrders owner, int slot) {
+    BookOrder(PortOrders owner) {
         this.owner = owner;
-        this.slot = slot;
     }
 
     /** Makes this object the given order, which is not yet on the book. */
@@ -219,14 +218,6 @@ public final class BookOrder extends Piece {
         listed = false;
         placement = null;
         owner.giveBack(this);
-    }
-
-    int slot() {
-        return slot;
-    }
-
-    void moveToSlot(int other) {
-        slot = other;
     }
 
     @Nullable

@@ -36,7 +36,8 @@ final class BookSide {
     /** Whether a piece that locks or crosses the other side has come, gone or shrunk since {@link Unblocking} looked. */
     boolean lockChanged;
 
-    private long bestWorking = Keys.NONE;
+    /** The other side's best working price, as one of this side. */
+    private long contraLock = Keys.UNBOUNDED;
 
     /** Makes the bids, and the offers as their {@link #contra}. */
     BookSide(Book book, Instrument instrument) {
@@ -62,11 +63,11 @@ final class BookSide {
     }
 
     long bestWorking() {
-        return bestWorking;
+        return -contra.contraLock;
     }
 
     void bestChanged() {
-        bestWorking = max(displayed.bestKey(), hidden.bestKey());
+        contra.contraLock = -max(displayed.bestKey(), hidden.bestKey());
     }
 
     /** The best display price, even of less than a round lot. */
@@ -81,7 +82,7 @@ final class BookSide {
         for (Level level = displayed.best(); level != null; level = LevelTree.after(level)) {
             size += level.size();
             if (size >= roundLot) {
-                return size - level.slidSize() >= roundLot ? level.key : level.slidDisplay();
+                return size - level.slidSize() >= roundLot ? level.key() : level.slidDisplay();
             }
         }
         return Keys.NONE;
@@ -93,7 +94,7 @@ final class BookSide {
 
     /** Whether an order here at this price would lock or cross one on the other side. */
     boolean meetsContra(long key) {
-        return key + contra.bestWorking >= 0;
+        return key >= contraLock;
     }
 
     /** Gives an order its place by its prices: behind all others there, or where its timestamp belongs. */
@@ -153,7 +154,7 @@ final class BookSide {
         if (shares == piece.size()) {
             remove(piece);
         } else {
-            lockChanged |= meetsContra(piece.key());
+            noteChange(piece);
             piece.level().shrink(piece, shares);
         }
         BookOrder order = piece.order();
@@ -164,8 +165,14 @@ final class BookSide {
 
     private void remove(Piece piece) {
         if (piece.isQueued()) {
-            lockChanged |= meetsContra(piece.key());
+            noteChange(piece);
             piece.level().ladder.remove(piece);
+        }
+    }
+
+    private void noteChange(Piece piece) {
+        if (meetsContra(piece.key())) {
+            lockChanged = true;
         }
     }
 }

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nacre.model.Side;
 import org.nacre.pricing.internal.Keys;
 import org.nacre.pricing.internal.TickGrid;
 
@@ -13,16 +14,22 @@ final class Ladder {
     /** A hidden order may work at a midpoint, and all of those are multiples of $0.00005. */
     private static final long MIDPOINT_STEP = 50;
 
-    /** Keeps the slots of sells, whose keys are negative, above zero. */
-    private static final long ZERO_SLOT = 1L << 58;
-
     final boolean isDisplayed;
+
+    /** The shares of all its pieces. */
+    long size;
 
     private final BookSide side;
     private final LevelTree levels = new LevelTree(this);
 
-    // A key's slot drops the low bits in which no two prices of this ladder differ. The tick changes at the breakpoint.
+    // A price's slot drops the low bits in which no two prices of this ladder differ. The tick changes at the
+    // breakpoint.
     private final long breakpoint;
+    private final long firstCoarseSlot;
+
+    /** For sells, ones that turn the order of the slots round, so that a higher slot is always better. */
+    private final long mirror;
+
     private final int fineShift;
     private final int coarseShift;
 
@@ -36,6 +43,8 @@ final class Ladder {
         breakpoint = ticks.breakpoint();
         fineShift = LongMath.log2(isDisplayed ? ticks.fine() : MIDPOINT_STEP, RoundingMode.FLOOR);
         coarseShift = LongMath.log2(isDisplayed ? ticks.coarse() : MIDPOINT_STEP, RoundingMode.FLOOR);
+        firstCoarseSlot = breakpoint >> fineShift;
+        mirror = side.side == Side.BUY ? 0 : Long.MAX_VALUE >> 4;
     }
 
     @Nullable
@@ -62,13 +71,10 @@ final class Ladder {
     }
 
     /** Puts a piece behind all others at its price, or where its order's timestamp belongs among them. */
-    Level add(Piece piece, int shares, long key, boolean byTimestamp) {
+    void add(Piece piece, int shares, long key, boolean byTimestamp) {
         Level level = levels.at(slotOf(key), key);
-        if (level.isEmpty()) {
-            LevelTree.occupy(level);
-            if (key >= bestKey) {
-                setBest(level);
-            }
+        if (key > bestKey || best == null) {
+            setBest(level);
         }
         if (byTimestamp) {
             level.insertByTimestamp(piece, shares);
@@ -76,17 +82,16 @@ final class Ladder {
             level.append(piece, shares);
         }
         reindex(piece);
-        return level;
     }
 
     void remove(Piece piece) {
         Level level = piece.level();
         level.remove(piece);
         if (level.isEmpty()) {
-            LevelTree.vacate(level);
             if (level == best) {
                 setBest(LevelTree.after(level));
             }
+            levels.drop(level);
         }
         reindex(piece);
     }
@@ -111,13 +116,13 @@ final class Ladder {
     }
 
     private long slotOf(long key) {
-        long coarse = (key >> coarseShift) + Long.signum(key) * (breakpoint >> fineShift);
-        return ZERO_SLOT + (Keys.micros(key) < breakpoint ? key >> fineShift : coarse);
+        long micros = Keys.micros(key);
+        return mirror ^ (micros < breakpoint ? micros >> fineShift : firstCoarseSlot + (micros >> coarseShift));
     }
 
     private void setBest(@Nullable Level level) {
         best = level;
-        bestKey = level == null ? Keys.NONE : level.key;
+        bestKey = level == null ? Keys.NONE : level.key();
         side.bestChanged();
     }
 }

@@ -3,23 +3,17 @@ package org.nacre.book.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.nacre.model.Price;
-import org.nacre.pricing.internal.Keys;
 
 /** The queue of pieces at one working price, in time priority. */
 final class Level {
     final Ladder ladder;
-    final long key;
-
-    /** The working price, made once for all the events that name it. */
-    final Optional<Price> price;
+    private long key;
 
     // Where the ladder's tree has it.
-    final LevelTree.Node leaf;
-    final long bit;
+    private LevelTree.@Nullable Node leaf;
+    private int place;
 
     private @Nullable Piece first;
     private @Nullable Piece last;
@@ -34,12 +28,28 @@ final class Level {
     /** Built when a piece with an old timestamp first has to go into the middle of the queue. */
     private @Nullable TreeMap<Long, Piece> byTimestamp;
 
-    Level(Ladder ladder, long key, LevelTree.Node leaf, long bit) {
+    Level(Ladder ladder) {
         this.ladder = ladder;
-        this.key = key;
-        this.price = Keys.optionalPrice(key);
-        this.leaf = leaf;
-        this.bit = bit;
+    }
+
+    /** Makes this object, which is empty, the level of a price. */
+    void open(long newKey, LevelTree.Node newLeaf, int newPlace) {
+        key = newKey;
+
+        leaf = newLeaf;
+        place = newPlace;
+    }
+
+    long key() {
+        return key;
+    }
+
+    LevelTree.Node leaf() {
+        return requireNonNull(leaf);
+    }
+
+    int place() {
+        return place;
     }
 
     boolean isEmpty() {
@@ -129,6 +139,7 @@ final class Level {
 
     private void count(Piece piece, int change) {
         size += change;
+        ladder.size += change;
         BookOrder order = piece.order();
         if (order.isSlid()) {
             slidSize += change;

@@ -6,147 +6,132 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The levels of one ladder, in a radix tree over their slots. Each node has 64 children and a word with a bit for each
- * child that holds an order. So making a level, emptying it and finding the next one each take a few bit operations,
- * however many levels there are. The tree is only as tall as the range of prices in use needs, and an idle one is empty.
+ * that is there. So making a level, dropping it and finding the next one each take a few bit operations, however many
+ * levels there are. The tree is only as tall as the range of prices in use needs, and an idle one is empty.
  */
 final class LevelTree {
-    /** A run of 64 levels, or of 64 smaller nodes. */
+    /** A run of 64 levels, which makes it a leaf, or of 64 smaller nodes. */
     static final class Node {
         private static final Node[] NO_NODES = {};
         private static final Level[] NO_LEVELS = {};
 
-        /** How many low bits of a slot its children decide. It is 0 for a node of levels. */
-        private final int shift;
-
         private final @Nullable Node[] nodes;
         private final @Nullable Level[] levels;
+
         private long occupied;
         private @Nullable Node parent;
-        private long bitInParent;
+        private int place;
 
-        private Node(int shift) {
-            this.shift = shift;
-            this.nodes = shift == 0 ? NO_NODES : new Node[Long.SIZE];
-            this.levels = shift == 0 ? new Level[Long.SIZE] : NO_LEVELS;
+        private Node(boolean leaf) {
+            this.nodes = leaf ? NO_NODES : new Node[Long.SIZE];
+            this.levels = leaf ? new Level[Long.SIZE] : NO_LEVELS;
         }
 
-        private Node adopt(Node child, long slot) {
-            nodes[childOf(slot)] = child;
+        private Node adopt(Node child, int at) {
             child.parent = this;
-            child.bitInParent = 1L << childOf(slot);
-            occupied |= child.occupied == 0 ? 0 : child.bitInParent;
+            child.place = at;
+            nodes[child.place] = child;
+            occupied |= 1L << child.place;
             return child;
         }
 
-        private int childOf(long slot) {
-            return (int) (slot >>> shift) & (Long.SIZE - 1);
+        private boolean isLeaf() {
+            return nodes == NO_NODES;
         }
     }
 
     private static final int BITS = 6;
 
-    /** Prices recur, so empty levels are kept. They are dropped once this many, plus two for each in use, have been made. */
-    private static final int EMPTY_ALLOWANCE = 1 << 15;
+    // While the price moves, most levels last for one order. Using the same few objects again keeps them in the cache.
+    private final Unused<Level> unusedLevels = new Unused<>();
+    private final Unused<Node> unusedLeaves = new Unused<>();
+    private final Unused<Node> unusedBranches = new Unused<>();
 
     private final Ladder ladder;
     private @Nullable Node root;
 
-    /** Any slot that the root covers. */
-    private long covered;
+    /** How many low bits of a slot are decided below the root's children. It is 0 while the root is a leaf. */
+    private int height;
 
-    private int madeSincePruning;
-    private int keptByPruning;
+    /** The high bits that all slots under the root share. */
+    private long prefix = -1;
 
     LevelTree(Ladder ladder) {
         this.ladder = ladder;
     }
 
-    /** The level of this key, whose slot is not negative. It is made if it is not there. */
+    /** The level of this key, whose slot is not negative. If it is not there it is made, and must be given a piece. */
     Level at(long slot, long key) {
-        Node node = root;
-        if (node == null || (slot ^ covered) >>> node.shift >>> BITS != 0) {
-            return make(slot, key);
+        Node node = slot >>> height >>> BITS == prefix ? requireNonNull(root) : growToCover(slot);
+        for (int shift = height; shift > 0; shift -= BITS) {
+            int at = placeOf(slot >>> shift);
+            Node child = node.nodes[at];
+            node = child != null ? child : node.adopt(newNode(shift == BITS), at);
         }
-        while (node != null && node.shift > 0) {
-            node = node.nodes[node.childOf(slot)];
+        int place = placeOf(slot);
+        Level level = node.levels[place];
+        if (level == null) {
+            level = unusedLevels.isEmpty() ? new Level(ladder) : unusedLevels.take();
+            level.open(key, node, place);
+            node.levels[place] = level;
+            node.occupied |= 1L << place;
         }
-        Level level = node == null ? null : node.levels[(int) slot & (Long.SIZE - 1)];
-        return level == null ? make(slot, key) : level;
+        return level;
     }
 
-    /** An empty level has been given a piece. */
-    static void occupy(Level level) {
-        long bit = level.bit;
-        for (Node node = level.leaf; node != null; node = node.parent) {
-            node.occupied |= bit;
-            bit = node.bitInParent;
+    /** Drops a level that has lost its last piece, and each node below the root that is then empty. */
+    void drop(Level level) {
+        Node node = level.leaf();
+        node.levels[level.place()] = null;
+        node.occupied &= ~(1L << level.place());
+        unusedLevels.keep(level);
+        for (Node parent; node.occupied == 0 && (parent = node.parent) != null; node = parent) {
+            parent.nodes[node.place] = null;
+            parent.occupied &= ~(1L << node.place);
+            (node.isLeaf() ? unusedLeaves : unusedBranches).keep(node);
         }
     }
 
-    /** A level has lost its last piece. */
-    static void vacate(Level level) {
-        long bit = level.bit;
-        for (Node node = level.leaf; node != null; node = node.parent) {
-            node.occupied &= ~bit;
-            bit = node.occupied == 0 ? node.bitInParent : 0;
-        }
-    }
-
-    /** The best level that is worse than this one and is not empty. */
+    /** The best level that is worse than this one. */
     static @Nullable Level after(Level level) {
-        Node node = level.leaf;
-        long worse = node.occupied & (level.bit - 1);
+        Node node = level.leaf();
+        long worse = node.occupied & ((1L << level.place()) - 1);
         while (worse == 0) {
             if (node.parent == null) {
                 return null;
             }
-            worse = node.parent.occupied & (node.bitInParent - 1);
+            worse = node.parent.occupied & ((1L << node.place) - 1);
             node = node.parent;
         }
-        while (node.shift > 0) {
+        while (!node.isLeaf()) {
             node = requireNonNull(node.nodes[highest(worse)]);
             worse = node.occupied;
         }
         return node.levels[highest(worse)];
     }
 
-    private Level make(long slot, long key) {
-        if (root == null) {
-            root = new Node(0);
-            covered = slot;
+    private Node growToCover(long slot) {
+        if (root == null || root.occupied == 0) {
+            root = root == null ? new Node(true) : root;
+            prefix = slot >>> height >>> BITS;
         }
-        if (++madeSincePruning > EMPTY_ALLOWANCE + 2 * keptByPruning) {
-            madeSincePruning = 0;
-            keptByPruning = prune(root);
-        }
-        while ((slot ^ covered) >>> root.shift >>> BITS != 0) {
-            Node taller = new Node(root.shift + BITS);
-            taller.adopt(root, covered);
+        while (slot >>> height >>> BITS != prefix) {
+            Node taller = new Node(false);
+            taller.adopt(root, placeOf(prefix));
             root = taller;
+            height += BITS;
+            prefix >>>= BITS;
         }
-        Node node = root;
-        while (node.shift > 0) {
-            Node child = node.nodes[node.childOf(slot)];
-            node = child != null ? child : node.adopt(new Node(node.shift - BITS), slot);
-        }
-        Level level = new Level(ladder, key, node, 1L << node.childOf(slot));
-        node.levels[node.childOf(slot)] = level;
-        return level;
+        return root;
     }
 
-    /** Drops what is empty below a node, and returns how many levels are left. */
-    private static int prune(Node node) {
-        int kept = 0;
-        for (int child = 0; child < Long.SIZE; child++) {
-            if ((node.occupied & 1L << child) != 0) {
-                kept += node.shift == 0 ? 1 : prune(requireNonNull(node.nodes[child]));
-            } else if (node.shift == 0) {
-                node.levels[child] = null;
-            } else {
-                node.nodes[child] = null;
-            }
-        }
-        return kept;
+    private Node newNode(boolean leaf) {
+        Unused<Node> unused = leaf ? unusedLeaves : unusedBranches;
+        return unused.isEmpty() ? new Node(leaf) : unused.take();
+    }
+
+    private static int placeOf(long slot) {
+        return (int) slot & (Long.SIZE - 1);
     }
 
     private static int highest(long bits) {

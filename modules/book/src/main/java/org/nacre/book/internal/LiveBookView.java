@@ -46,8 +46,8 @@ public final class LiveBookView implements BookView {
                     : piece.isReserve() ? BookEntry.Kind.RESERVE : BookEntry.Kind.HIDDEN;
             Optional<Price> display =
                     Keys.optionalPrice(piece.isDisplayed() ? piece.order().display() : Keys.NONE);
-            entries.add(ImmutableBookEntry.of(
-                    piece.order().id(), kind, piece.level().price.orElseThrow(), display, piece.size()));
+            entries.add(
+                    ImmutableBookEntry.of(piece.order().id(), kind, Keys.price(piece.key()), display, piece.size()));
             pieces.pass(piece);
             piece = pieces.peek();
         }
@@ -60,7 +60,7 @@ public final class LiveBookView implements BookView {
         List<PriceLevel> depth = new ArrayList<>();
         // One more than is asked for, since the last price may have shares on the next level too.
         for (Level level = ladder.best(); level != null && depth.size() <= most; level = LevelTree.after(level)) {
-            add(depth, level.key, level.size() - level.slidSize());
+            add(depth, level.key(), level.size() - level.slidSize());
             add(depth, level.slidDisplay(), level.slidSize());
         }
         return ImmutableList.copyOf(depth.subList(0, max(0, min(most, depth.size()))));
@@ -111,8 +111,8 @@ public final class LiveBookView implements BookView {
     /** The shares shown at this price or better, rounded down to lots. */
     private static long quotedSize(BookSide own, long key) {
         long size = 0;
-        for (Level level = own.displayed.best(); level != null && level.key >= key; level = LevelTree.after(level)) {
-            size += level.key > key ? level.size() : level.size() - level.slidSize();
+        for (Level level = own.displayed.best(); level != null && level.key() >= key; level = LevelTree.after(level)) {
+            size += level.key() > key ? level.size() : level.size() - level.slidSize();
         }
         return size - size % own.roundLot;
     }

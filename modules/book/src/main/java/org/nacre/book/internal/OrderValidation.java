@@ -2,6 +2,7 @@ package org.nacre.book.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Explanation;
+import org.nacre.model.Instructions;
 import org.nacre.model.Reason;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.event.Event;
@@ -26,14 +27,18 @@ public final class OrderValidation {
     private static final Cause OUT_OF_RANGE =
             new Cause(Reason.INVALID_PRICE, Rules.ORDERS, "{price} is not above 0 and at most 10,000,000");
 
+    /** Alone it goes with any order, and after none at all it is by far the most common instruction. */
+    private static final Instructions IOC = Instructions.ioc();
+
     private OrderValidation() {}
 
+    @SuppressWarnings("ReferenceEquality") // Only a short cut.
     public static @Nullable Explanation check(NewOrder order, boolean idIsTaken, Book book) {
         Explanation refusal = idIsTaken ? DUPLICATE_ID : checkQuantity(order.quantity());
         if (refusal == null && !order.isMarket()) {
             refusal = checkPrice(order.price().orElseThrow().micros(), book);
         }
-        return refusal != null || order.instructions().isEmpty()
+        return refusal != null || order.instructions().isEmpty() || order.instructions() == IOC
                 ? refusal
                 : book.policy.incompatibility(order, book.bids.roundLot);
     }

@@ -5,33 +5,31 @@ import static java.lang.Math.max;
 import com.google.common.base.Throwables;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Holds what a command produces until that command has been applied whole. So a listener never sees a half-changed book,
- * and can never disturb one.
+ * Holds the messages of a command until that command has been applied whole. So a listener never sees a half-changed
+ * book, and can never disturb one.
  */
-public final class Outbox<T> {
+public final class Outbox {
     /** The most messages that stay referenced once they are delivered. */
     private static final int ROOM = 256;
 
-    private final Function<T, List<Consumer<? super T>>> listenersOf;
+    private final Consumer<Object> listener;
     private Object[] messages = new Object[ROOM];
     private int count;
     private int taken;
     private boolean delivering;
+    private @Nullable Throwable failure;
 
-    /** How many listeners have yet to get the message that is being delivered. */
-    private int listenersLeft;
-
-    /** An outbox that gives each message to the listeners that this function names for it. */
-    public Outbox(Function<T, List<Consumer<? super T>>> listenersOf) {
-        this.listenersOf = listenersOf;
+    /** The listener must take every kind of message that is added. */
+    @SuppressWarnings("unchecked")
+    public Outbox(Consumer<?> listener) {
+        this.listener = (Consumer<Object>) listener;
     }
 
-    public void add(T message) {
+    public void add(Object message) {
         if (count == messages.length) {
             // Listeners that submit can keep one delivery going for ever, so what has been delivered is dropped.
             count -= taken;
@@ -42,41 +40,35 @@ public final class Outbox<T> {
     }
 
     /** Adds a message behind so many of those that are waiting. */
-    public void insert(int behind, T message) {
+    public void insert(int behind, Object message) {
         add(message);
         Collections.rotate(Arrays.asList(messages).subList(taken + behind, count), 1);
     }
 
-    /** The messages that no listener has got yet. */
+    /** How many messages the listener has yet to get. */
     public int waiting() {
         return count - taken;
     }
 
-    public boolean hasDeliveredAll() {
-        return waiting() == 0 && listenersLeft == 0;
+    /** The message behind so many of those that are waiting. */
+    public Object peek(int behind) {
+        return messages[taken + behind];
     }
 
     /**
-     * Gives every message to each of its listeners, whatever they throw, and then throws the first {@link Error} or else
-     * the first exception. Called from within a listener it does nothing: the call under way will get to the new messages.
+     * Gives every message to the listener, whatever it throws, and then throws the first {@link Error} or else the first
+     * exception. Called from within the listener it does nothing: the call under way will get to the new messages.
      */
-    @SuppressWarnings("unchecked") // Only add() puts messages in.
     public void deliver() {
         if (delivering) {
             return;
         }
         delivering = true;
-        Throwable failure = null;
         while (taken < count) {
-            T message = (T) messages[taken++];
-            List<Consumer<? super T>> listeners = listenersOf.apply(message);
-            for (int i = 0; i < listeners.size(); i++) {
-                listenersLeft = listeners.size() - 1 - i;
-                try {
-                    listeners.get(i).accept(message);
-                } catch (Throwable thrown) {
-                    failure = failure == null ? thrown : worse(failure, thrown);
-                }
+            try {
+                listener.accept(messages[taken++]);
+            } catch (Throwable thrown) {
+                failed(thrown);
             }
         }
         if (messages.length > ROOM) {
@@ -86,9 +78,16 @@ public final class Outbox<T> {
         taken = 0;
         delivering = false;
         if (failure != null) {
-            Throwables.throwIfUnchecked(failure);
-            throw new IllegalStateException("a listener failed", failure);
+            Throwable thrown = failure;
+            failure = null;
+            Throwables.throwIfUnchecked(thrown);
+            throw new IllegalStateException("a listener failed", thrown);
         }
+    }
+
+    /** Keeps what someone threw during this delivery, until its end. */
+    public void failed(Throwable thrown) {
+        failure = failure == null ? thrown : worse(failure, thrown);
     }
 
     private static Throwable worse(Throwable first, Throwable later) {

@@ -31,7 +31,7 @@ abstract class Piece {
 
     /** The price at which it ranks and trades. */
     final long key() {
-        return level().key;
+        return level().key();
     }
 
     final boolean isDisplayed() {

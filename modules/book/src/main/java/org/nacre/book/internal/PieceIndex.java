@@ -91,6 +91,18 @@ final class PieceIndex {
         return passed;
     }
 
+    /** The shares of all the pieces at this key or better. */
+    long sharesFrom(long key) {
+        idleChanges = 0;
+        long shares = 0;
+        for (Node tree = root; tree != null; tree = tree.key >= key ? tree.behind : tree.ahead) {
+            if (tree.key >= key) {
+                shares += tree.own.shares() + (tree.ahead == null ? 0 : tree.ahead.all.shares());
+            }
+        }
+        return shares;
+    }
+
     private boolean finds(@Nullable Node tree, @Nullable Node from, Predicate<PieceSummary> test) {
         if (tree == null) {
             return false;

@@ -6,9 +6,10 @@ import static java.lang.Math.min;
 import org.nacre.pricing.internal.Keys;
 
 /**
- * The extremes of a run of pieces. They let a search rule out the whole run without looking at its pieces.
+ * The total and the extremes of a run of pieces. They let a search rule out the whole run without looking at its pieces.
  *
  * @param last the run's last piece
+ * @param shares the shares of all its pieces
  * @param bestWorking the best working price
  * @param bestDisplay the best display price
  * @param latestTurn the latest turn of an order. A reserve has none, since its slice takes for it
@@ -22,6 +23,7 @@ import org.nacre.pricing.internal.Keys;
  */
 record PieceSummary(
         Piece last,
+        long shares,
         long bestWorking,
         long bestDisplay,
         long latestTurn,
@@ -40,6 +42,7 @@ record PieceSummary(
         long limit = pegged ? order.working() : order.limit();
         return new PieceSummary(
                 piece,
+                piece.size(),
                 piece.key(),
                 piece.isDisplayed() ? order.display() : Keys.NONE,
                 piece.isReserve() ? Long.MIN_VALUE : order.turn(),
@@ -55,6 +58,7 @@ record PieceSummary(
     PieceSummary followedBy(PieceSummary next) {
         return new PieceSummary(
                 next.last,
+                shares + next.shares,
                 bestWorking,
                 max(bestDisplay, next.bestDisplay),
                 max(latestTurn, next.latestTurn),

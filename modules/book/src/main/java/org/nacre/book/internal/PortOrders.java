@@ -3,9 +3,9 @@ package org.nacre.book.internal;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import com.google.common.collect.Sets;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.nacre.model.Port;
 import org.nacre.model.internal.OpenOrder;
@@ -25,8 +25,8 @@ public final class PortOrders {
     private BookOrder[] all = {};
     private int size;
 
-    /** The places in {@link #all} of the unused objects, the most recently used last. */
-    private int[] unused = {};
+    /** Those of them that are unused, the most recently used last. */
+    private BookOrder[] unused = {};
 
     private int unusedCount;
 
@@ -57,11 +57,11 @@ public final class PortOrders {
         if (unusedCount == 0) {
             makeBatch();
         }
-        return all[unused[--unusedCount]];
+        return unused[--unusedCount];
     }
 
     void giveBack(BookOrder order) {
-        unused[unusedCount++] = order.slot();
+        unused[unusedCount++] = order;
         if (unusedCount > UNUSED_ALLOWANCE + 3 * (size - unusedCount)) {
             dropUnused();
         }
@@ -72,26 +72,22 @@ public final class PortOrders {
         int end = size + min(max(SMALLEST_BATCH, size / 2), LARGEST_BATCH);
         if (end > all.length) {
             all = Arrays.copyOf(all, end + size / 2);
-            unused = new int[all.length];
+            unused = new BookOrder[all.length];
         }
         for (; size < end; size++) {
-            all[size] = new BookOrder(this, size);
-            unused[unusedCount++] = size;
+            all[size] = new BookOrder(this);
+            unused[unusedCount++] = all[size];
         }
     }
 
     private void dropUnused() {
-        BitSet dropped = new BitSet(size);
-        Arrays.stream(unused, 0, unusedCount).forEach(dropped::set);
-        BookOrder[] old = all;
-        all = IntStream.range(0, size)
-                .filter(slot -> !dropped.get(slot))
-                .mapToObj(slot -> old[slot])
+        Set<BookOrder> dropped = Sets.newIdentityHashSet();
+        dropped.addAll(Arrays.asList(unused).subList(0, unusedCount));
+        all = Arrays.stream(all, 0, size)
+                .filter(order -> !dropped.contains(order))
                 .toArray(BookOrder[]::new);
-        for (size = 0; size < all.length; size++) {
-            all[size].moveToSlot(size);
-        }
-        unused = new int[size];
+        size = all.length;
+        unused = new BookOrder[size];
         unusedCount = 0;
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Priority {
     /** A search looks at this many pieces one by one before it has the ladder build a {@link PieceIndex}. */
-    private static final int SHORT_SEARCH = 16;
+    static final int SHORT_SEARCH = 16;
 
     private final BookSide side;
     private @Nullable Piece passedDisplayed;

@@ -5,13 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.IdentityHashMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nacre.model.Phase;
 import org.nacre.model.Price;
 import org.nacre.model.feed.Added;
-import org.nacre.model.feed.FeedMessage;
 import org.nacre.model.feed.internal.ImmutableAdded;
 import org.nacre.model.feed.internal.ImmutableChanged;
 import org.nacre.model.feed.internal.ImmutableExecuted;
@@ -29,14 +26,14 @@ public final class PublicFeed {
     public record Position(long sequence, long lastFeedId, SortedMap<Long, Long> orderIds) {}
 
     private final IdentityHashMap<BookOrder, Shown> published = new IdentityHashMap<>();
-    private final Consumer<FeedMessage> out;
+    private final Outbox outbox;
     private final boolean on;
     private long sequence;
     private long lastFeedId;
 
-    PublicFeed(@Nullable Consumer<FeedMessage> out) {
-        this.out = out == null ? message -> {} : out;
-        this.on = out != null;
+    PublicFeed(Outbox outbox, boolean on) {
+        this.outbox = outbox;
+        this.on = on;
     }
 
     public boolean isOn() {
@@ -49,13 +46,13 @@ public final class PublicFeed {
 
     public void status(String symbol, Phase phase) {
         if (on) {
-            out.accept(ImmutableTradingStatus.of(++sequence, symbol, phase));
+            outbox.add(ImmutableTradingStatus.of(++sequence, symbol, phase));
         }
     }
 
     public void hiddenTrade(String symbol, long tradeId, int quantity, Price price) {
         if (on) {
-            out.accept(ImmutableHiddenTrade.of(++sequence, symbol, tradeId, quantity, price));
+            outbox.add(ImmutableHiddenTrade.of(++sequence, symbol, tradeId, quantity, price));
         }
     }
 
@@ -102,7 +99,7 @@ public final class PublicFeed {
             return;
         }
         Shown before = requireNonNull(published.remove(order));
-        out.accept(ImmutableExecuted.of(++sequence, order.symbol(), before.feedId(), tradeId, quantity, price));
+        outbox.add(ImmutableExecuted.of(++sequence, order.symbol(), before.feedId(), tradeId, quantity, price));
         if (quantity < before.size()) {
             published.put(order, new Shown(before.feedId(), before.display(), before.size() - quantity));
         }
@@ -112,7 +109,7 @@ public final class PublicFeed {
         Shown before = published.remove(order);
         // Shares can only be added under a new id, or the market would know them for a reserve.
         if (before != null && (size == 0 || size > before.size())) {
-            out.accept(ImmutableRemoved.of(++sequence, order.symbol(), before.feedId()));
+            outbox.add(ImmutableRemoved.of(++sequence, order.symbol(), before.feedId()));
             before = null;
         }
         if (size == 0) {
@@ -120,9 +117,9 @@ public final class PublicFeed {
         }
         Shown now = new Shown(before == null ? ++lastFeedId : before.feedId(), order.display(), size);
         if (before == null) {
-            out.accept(added(++sequence, order, now));
+            outbox.add(added(++sequence, order, now));
         } else if (!now.equals(before)) {
-            out.accept(ImmutableChanged.of(++sequence, order.symbol(), now.feedId(), Keys.price(now.display()), size));
+            outbox.add(ImmutableChanged.of(++sequence, order.symbol(), now.feedId(), Keys.price(now.display()), size));
         }
         published.put(order, now);
     }

@@ -7,6 +7,7 @@ import org.nacre.model.Reason;
 import org.nacre.model.event.internal.ImmutableOrderRefilled;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.Rules;
+import org.nacre.pricing.internal.Keys;
 
 /**
  * Rule 2614(c)(8): a reserve order shows a slice and hides the rest. An order of 500 with a floor of 200 shows 200; when a
@@ -34,14 +35,14 @@ final class ReserveQuantity {
         }
         order.own().refill(order, reserve, slice(order) - order.size());
         order.book()
-                .events
-                .accept(ImmutableOrderRefilled.of(
+                .outbox
+                .add(ImmutableOrderRefilled.of(
                         REFILLED,
                         order.id(),
                         order.port(),
                         order.symbol(),
-                        order.level().price,
-                        Book.displayPrice(order),
+                        Keys.optionalPrice(order.working()),
+                        Keys.optionalPrice(order.display()),
                         order.open(),
                         order.shown()));
         order.book().feed.update(order);

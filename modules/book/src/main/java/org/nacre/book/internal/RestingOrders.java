@@ -3,7 +3,6 @@ package org.nacre.book.internal;
 import static java.lang.Math.max;
 
 import com.google.common.math.IntMath;
-import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ public final class RestingOrders {
     /** Ids are the members' to choose, and can be chosen to collide. Past this length, a chain spills into a tree. */
     private static final int LONGEST_CHAIN = 8;
 
-    private final Map<Long, BookOrder> spilled = new TreeMap<>();
+    private final TreeMap<Long, BookOrder> spilled = new TreeMap<>();
     private @Nullable BookOrder[] buckets = new BookOrder[1];
     private int size;
 

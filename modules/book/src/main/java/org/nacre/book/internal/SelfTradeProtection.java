@@ -58,7 +58,7 @@ final class SelfTradeProtection {
             book.cancel(order, PREVENTED);
         } else {
             book.reduce(order, shares);
-            book.events.accept(ImmutableOrderDecremented.of(
+            book.outbox.add(ImmutableOrderDecremented.of(
                     PREVENTED, order.id(), order.port(), book.symbol(), shares, order.open()));
         }
     }

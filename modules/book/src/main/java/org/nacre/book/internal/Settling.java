@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
  * something to do: a pass of retreats, the oldest advance, one {@link Unblocking}, one cancel by {@link NoDisplayedLock}.
  */
 final class Settling {
+
     private final Book book;
 
     // Orders that the market may have moved, oldest timestamp first. Each is judged again when its turn comes.
@@ -26,17 +27,13 @@ final class Settling {
         this.book = book;
     }
 
-    void settle() {
-        if (isNeeded()) {
-            repeatSteps();
-        }
-    }
-
-    /** A book of plain orders that do not lock is always settled, and pays only for this test. */
-    private boolean isNeeded() {
+    /** Returns whether any order may yet move or take. If none may, only new market data or a newly placed order can change that. */
+    boolean settle() {
+        do {
+            collect();
+        } while (retreat() || advance() || Unblocking.step(book) || NoDisplayedLock.step(book));
         return !book.bids.watchlist.isEmpty()
                 || !book.offers.watchlist.isEmpty()
-                || !retreatingNext.isEmpty()
                 || book.bids.meetsContra(book.bids.bestWorking());
     }
 
@@ -61,12 +58,6 @@ final class Settling {
 
     void mayAdvance(BookOrder order) {
         advancing.add(order.placement().advance(), order.timestamp());
-    }
-
-    private void repeatSteps() {
-        do {
-            collect();
-        } while (retreat() || advance() || Unblocking.step(book) || NoDisplayedLock.step(book));
     }
 
     private boolean retreat() {

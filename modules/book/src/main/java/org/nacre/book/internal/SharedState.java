@@ -1,10 +1,6 @@
 package org.nacre.book.internal;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.nacre.model.Rulebook;
-import org.nacre.model.event.Event;
-import org.nacre.model.feed.FeedMessage;
 
 /**
  * What all the books of one exchange have in common.
@@ -14,23 +10,18 @@ import org.nacre.model.feed.FeedMessage;
  * @param timestamps the count that puts all orders in time order
  * @param tape numbers and reports the trades
  * @param feed tells the public what is displayed
- * @param events takes each event as it happens, and must not call a book
+ * @param outbox where events and feed messages wait until the command is whole
  */
 public record SharedState(
-        Policy equities,
-        RestingOrders orders,
-        Timestamps timestamps,
-        Tape tape,
-        PublicFeed feed,
-        Consumer<Event> events) {
-    /** The state of a new day. With no consumer of its messages, the feed is off. */
-    public static SharedState create(Rulebook rulebook, Consumer<Event> events, @Nullable Consumer<FeedMessage> feed) {
+        Policy equities, RestingOrders orders, Timestamps timestamps, Tape tape, PublicFeed feed, Outbox outbox) {
+    /** The state of a new day.  */
+    public static SharedState create(Rulebook rulebook, Outbox outbox, boolean feedIsOn) {
         return new SharedState(
                 new EquityPolicy(rulebook),
                 new RestingOrders(),
                 new Timestamps(),
-                new Tape(rulebook.fees(), events),
-                new PublicFeed(feed),
-                events);
+                new Tape(rulebook.fees(), outbox),
+                new PublicFeed(outbox, feedIsOn),
+                outbox);
     }
 }

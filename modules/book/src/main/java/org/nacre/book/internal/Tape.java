@@ -5,13 +5,11 @@ import static java.lang.Math.min;
 import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.nacre.model.Explanation;
 import org.nacre.model.FeeSchedule;
 import org.nacre.model.Percent;
 import org.nacre.model.Price;
 import org.nacre.model.Side;
-import org.nacre.model.event.Event;
 import org.nacre.model.event.Trade;
 import org.nacre.model.event.internal.ImmutableTrade;
 import org.nacre.model.internal.OpenOrder;
@@ -26,7 +24,7 @@ public final class Tape {
     private static final Optional<Side> SELL_TAKES = Optional.of(Side.SELL);
 
     private final Fees fees;
-    private final Consumer<Event> events;
+    private final Outbox outbox;
     private LocalTime time = LocalTime.MIDNIGHT;
     private long lastId;
 
@@ -37,11 +35,11 @@ public final class Tape {
     private BigDecimal takerFee = BigDecimal.ZERO;
     private BigDecimal makerFee = BigDecimal.ZERO;
 
-    Tape(FeeSchedule schedule, Consumer<Event> events) {
+    Tape(FeeSchedule schedule, Outbox outbox) {
         this.fees = Fees.of(schedule);
         this.perShare = schedule.fee().percent().equals(Percent.ZERO)
                 && schedule.rebate().percent().equals(Percent.ZERO);
-        this.events = events;
+        this.outbox = outbox;
     }
 
     public void setTime(LocalTime now) {
@@ -63,7 +61,7 @@ public final class Tape {
     /** Reports a trade of the opening match, which has no taker and is free. */
     public void opening(long id, OpenOrder buy, OpenOrder sell, int quantity, Price price, Explanation why) {
         BigDecimal free = Decimals.dollars(0);
-        events.accept(ImmutableTrade.of(
+        outbox.add(ImmutableTrade.of(
                 why,
                 id,
                 time,
@@ -99,7 +97,7 @@ public final class Tape {
         boolean buyTakes = taker.side() == Side.BUY;
         BookOrder buy = buyTakes ? taker : maker;
         BookOrder sell = buyTakes ? maker : taker;
-        events.accept(ImmutableTrade.of(
+        outbox.add(ImmutableTrade.of(
                 why,
                 id,
                 time,

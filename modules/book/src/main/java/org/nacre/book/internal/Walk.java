@@ -144,14 +144,23 @@ final class Walk {
     private boolean wouldFill(long aggregate) {
         minimumForEach = false;
         int filled = 0;
+        int steps = 0;
         for (Piece piece; filled < aggregate && (piece = next(taker.open() - filled, false)) != null; ) {
             boolean selfTrade = SelfTradeProtection.applies(taker, piece.order());
             if (collar.excludes(price) || (selfTrade && !SelfTradeProtection.spares(taker))) {
                 break;
             }
+            boolean unhindered = taker.instructions().selfTradePrevention().isEmpty();
+            if (++steps == Priority.SHORT_SEARCH
+                    && unhindered
+                    && !taker.instructions().isPostOnly()
+                    && sharesInReach() <= taker.open()) {
+                // No resting minimum can stop a taker that has room for every share, so it would take them all.
+                filled = (int) sharesInReach();
+                break;
+            }
             Level level = piece.level();
-            boolean asOne = !level.hasMinimumQuantityOrder()
-                    && taker.instructions().selfTradePrevention().isEmpty();
+            boolean asOne = unhindered && !level.hasMinimumQuantityOrder();
             filled += selfTrade ? 0 : (int) min(asOne ? level.size() : piece.size(), taker.open() - filled);
             pieces.pass(asOne ? level.last() : piece);
         }
@@ -162,11 +171,17 @@ final class Walk {
         return filled >= aggregate;
     }
 
+    private long sharesInReach() {
+        long worst = -min(ceiling, collar.key());
+        return own.contra.displayed.index().sharesFrom(worst)
+                + own.contra.hidden.index().sharesFrom(worst);
+    }
+
     private void trade(Piece piece) {
         BookOrder maker = piece.order();
         int quantity = min(taker.open(), piece.size());
         boolean halfTick = price != -piece.key();
-        Price traded = halfTick ? Keys.price(price) : piece.level().price.orElseThrow();
+        Price traded = Keys.price(price);
         if (maker.reserve() != null && !piece.isReserve()) {
             slicesHit = slicesHit == null ? new ArrayList<>() : slicesHit;
             slicesHit.add(maker);
@@ -209,7 +224,7 @@ final class Walk {
 
     private @Nullable Piece stop(@Nullable Explanation why) {
         if (why != null) {
-            book.events.accept(ImmutableWalkStopped.of(why, taker.id(), taker.port(), book.symbol()));
+            book.outbox.add(ImmutableWalkStopped.of(why, taker.id(), taker.port(), book.symbol()));
         }
         return null;
     }

@@ -1,6 +1,7 @@
 package org.nacre.book.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.nacre.model.Instructions.fok;
 import static org.nacre.model.Instructions.hidden;
 import static org.nacre.model.Instructions.ioc;
 import static org.nacre.model.Instructions.minimum;
@@ -9,6 +10,7 @@ import static org.nacre.model.Side.BUY;
 import static org.nacre.model.Side.SELL;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -26,6 +28,7 @@ import org.nacre.model.Side;
 import org.nacre.model.command.Cancel;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.event.Trade;
+import org.nacre.model.event.WalkStopped;
 import org.nacre.model.feed.FeedBook;
 import org.nacre.model.view.PriceLevel;
 
@@ -105,6 +108,31 @@ class BookTest {
         }
     }
 
+    @Property(tries = 30)
+    void aFillOrKillThatFailsOverManyLevelsTellsHowManySharesThereWere(@ForAll long seed) {
+        Random random = new Random(seed);
+        DrivenBook driven = new DrivenBook();
+        long[] sharesByCent = new long[100];
+        for (long id = 1; id <= 300; id++) {
+            int cent = random.nextInt(100);
+            int shares = random.nextInt(2, 50);
+            NewOrder sell = NewOrder.limit(id, "XYZ", SELL, shares, Price.ofMicros(10_000_000 + 10_000L * cent));
+            driven.submit(random.nextBoolean() ? sell : sell.with(hidden()).with(minimum(shares)));
+            sharesByCent[cent] += shares;
+            int reach = random.nextInt(100);
+            long there = Arrays.stream(sharesByCent, 0, reach + 1).sum();
+            driven.events.clear();
+
+            driven.submit(NewOrder.limit(0, "XYZ", BUY, there + 1, Price.ofMicros(10_000_000 + 10_000L * reach))
+                    .with(fok()));
+
+            assertThat(driven.events)
+                    .filteredOn(WalkStopped.class::isInstance)
+                    .allMatch(stop -> stop.explanation().figures().get("size").longValue() == there)
+                    .hasSize(there == 0 ? 0 : 1);
+        }
+    }
+
     @Test
     void aBlockedOrderDeepInALockTakesWhenItsTurnComes() {
         DrivenBook driven = new DrivenBook();
@@ -127,14 +155,14 @@ class BookTest {
     }
 
     @Test
-    void levelsAreFoundAtEveryPriceAfterTheEmptyOnesAreDropped() {
+    void levelsAreFoundAtEveryPriceWhileOthersComeAndGo() {
         DrivenBook driven = new DrivenBook();
         List<Price> kept = Stream.of("10000000", "700.01", "1.00", "0.9999", "0.0001")
                 .map(Price::parse)
                 .toList();
         kept.forEach(price -> driven.submit(NewOrder.limit(price.micros(), "XYZ", BUY, 100, price)));
 
-        for (long cents = 200; cents < 70_000; cents++) {
+        for (long cents = 200; cents < 700_000; cents += 37) {
             driven.submit(NewOrder.limit(1, "XYZ", BUY, 100, Price.ofMicros(10_000 * cents)));
             driven.submit(Cancel.of(1));
         }

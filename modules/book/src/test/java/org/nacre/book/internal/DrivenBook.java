@@ -19,7 +19,8 @@ import org.nacre.pricing.internal.Collar;
 final class DrivenBook {
     final List<Event> events = new ArrayList<>();
     final List<FeedMessage> feed = new ArrayList<>();
-    final SharedState shared = SharedState.create(Rulebook.standard(), events::add, feed::add);
+    final Outbox outbox = new Outbox(this::hear);
+    final SharedState shared = SharedState.create(Rulebook.standard(), outbox, true);
     final Book book = new Book(Instrument.equity("XYZ"), shared);
     final PortOrders port = new PortOrders(Port.of(Port.DEFAULT_NAME));
 
@@ -33,6 +34,15 @@ final class DrivenBook {
             book.apply(command);
         }
         book.settle();
+        outbox.deliver();
+    }
+
+    private void hear(Object message) {
+        if (message instanceof Event event) {
+            events.add(event);
+        } else {
+            feed.add((FeedMessage) message);
+        }
     }
 
     DrivenBook copy() {

@@ -3,7 +3,6 @@ package org.nacre.engine.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.nacre.book.internal.Outbox;
 import org.nacre.model.command.Command;
 import org.nacre.model.event.Event;
@@ -11,10 +10,15 @@ import org.nacre.model.feed.FeedMessage;
 
 /** Who listens to what. Events, feed messages and journalled commands wait in one line, and keep their order. */
 public final class Delivery {
-    private final List<Consumer<? super Object>> ofEvents;
-    private final List<Consumer<? super Object>> ofFeed;
-    private final List<Consumer<? super Object>> ofCommands;
-    private final Outbox<Object> outbox = new Outbox<>(this::listenersOf);
+    final Outbox outbox;
+
+    private final List<Consumer<Object>> ofEvents;
+    private final List<Consumer<Object>> ofFeed;
+    private final List<Consumer<Object>> ofCommands;
+    private final boolean journalled;
+
+    /** How many listeners have yet to get the message that is being delivered. */
+    private int listenersLeft;
 
     public Delivery(
             List<Consumer<? super Event>> events,
@@ -23,13 +27,16 @@ public final class Delivery {
         ofEvents = untyped(events);
         ofFeed = untyped(feed);
         ofCommands = untyped(commands);
+        journalled = !commands.isEmpty();
+        boolean onlyOne = events.size() == 1 && feed.isEmpty() && !journalled;
+        outbox = new Outbox(onlyOne ? events.get(0) : this::tellListeners);
     }
 
     /** Applies a command whole, and then tells the listeners. If the exchange refuses it, they hear nothing. */
     public void submit(Command command, Exchange exchange) {
         int earlier = outbox.waiting();
-        exchange.apply(command);
-        if (!ofCommands.isEmpty()) {
+        exchange.apply(command, earlier);
+        if (journalled) {
             outbox.insert(earlier, command);
         }
         outbox.deliver();
@@ -40,25 +47,29 @@ public final class Delivery {
     }
 
     public boolean hasDeliveredAll() {
-        return outbox.hasDeliveredAll();
+        return outbox.waiting() == 0 && listenersLeft == 0;
     }
 
-    void add(Event event) {
-        outbox.add(event);
+    /** If nobody listens to the feed, its messages need not be made. */
+    boolean hasFeed() {
+        return !ofFeed.isEmpty();
     }
 
-    /** Where feed messages go, or null if nobody listens, so that none need be made. */
-    @Nullable
-    Consumer<FeedMessage> feed() {
-        return ofFeed.isEmpty() ? null : outbox::add;
+    private void tellListeners(Object message) {
+        List<Consumer<Object>> listeners =
+                message instanceof Event ? ofEvents : message instanceof FeedMessage ? ofFeed : ofCommands;
+        for (int i = 0; i < listeners.size(); i++) {
+            listenersLeft = listeners.size() - 1 - i;
+            try {
+                listeners.get(i).accept(message);
+            } catch (Throwable thrown) {
+                outbox.failed(thrown);
+            }
+        }
     }
 
-    private List<Consumer<? super Object>> listenersOf(Object message) {
-        return message instanceof Event ? ofEvents : message instanceof FeedMessage ? ofFeed : ofCommands;
-    }
-
-    @SuppressWarnings("unchecked") // listenersOf() gives a listener only its own kind of message.
-    private static List<Consumer<? super Object>> untyped(List<?> listeners) {
-        return new ArrayList<>((List<Consumer<? super Object>>) listeners);
+    @SuppressWarnings("unchecked") // tellListeners() gives a listener only its own kind of message.
+    private static List<Consumer<Object>> untyped(List<?> listeners) {
+        return new ArrayList<>((List<Consumer<Object>>) listeners);
     }
 }

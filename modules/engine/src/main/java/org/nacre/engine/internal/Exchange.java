@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.nacre.book.internal.Book;
 import org.nacre.book.internal.BookOrder;
 import org.nacre.book.internal.OrderValidation;
+import org.nacre.book.internal.Outbox;
 import org.nacre.book.internal.PortOrders;
+import org.nacre.book.internal.RestingOrders;
 import org.nacre.book.internal.SharedState;
+import org.nacre.book.internal.Tape;
 import org.nacre.model.Instrument;
 import org.nacre.model.Port;
 import org.nacre.model.Rulebook;
@@ -36,7 +39,6 @@ import org.nacre.model.command.Replace;
 import org.nacre.model.command.Resume;
 import org.nacre.model.command.SetMemberLimits;
 import org.nacre.model.command.SetPort;
-import org.nacre.model.event.Event;
 import org.nacre.model.event.MemberStatusChanged;
 import org.nacre.model.event.Trade;
 import org.nacre.model.event.internal.ImmutableOrderRejected;
@@ -61,19 +63,27 @@ public final class Exchange {
 
     private final HeldOrders held = new HeldOrders();
     private final Phases phases;
-    private final Delivery delivery;
+    private final Outbox outbox;
+    private final Tape tape;
+    private final RestingOrders restingOrders;
+
+    /** The id of the last trade that the risk checks have been told of. */
+    private long lastRecorded;
 
     public Exchange(Rulebook rulebook, LocalTime time, Delivery delivery) {
         this.rulebook = rulebook;
-        this.delivery = delivery;
+        this.outbox = delivery.outbox;
         this.clock = new Clock(rulebook.hours(), time);
-        this.shared = SharedState.create(rulebook, this::hear, delivery.feed());
+        this.shared = SharedState.create(rulebook, outbox, delivery.hasFeed());
+        this.tape = shared.tape();
+        this.restingOrders = shared.orders();
         this.members = new Members(rulebook);
         this.phases = new Phases(clock, shared, markets);
         set(Port.of(Port.DEFAULT_NAME));
     }
 
-    void apply(Command command) {
+    /** Applies a command whole. Its messages join so many that already wait in the outbox. */
+    void apply(Command command, int earlierMessages) {
         if (command instanceof NewOrder order) {
             enter(order);
         } else if (command instanceof Cancel cancel) {
@@ -85,31 +95,43 @@ public final class Exchange {
         } else {
             operate(command);
         }
-        // Cancelling one member's orders lets others move and trade, which may take more members past a limit.
-        while (members.hasNewlyOverLimit()) {
-            MemberStatusChanged overLimit = members.nextOverLimit();
-            hear(overLimit);
-            cancelAll(overLimit.mpid(), CancelRequest.RISK_LIMIT);
+        if (tape.lastId() != lastRecorded || command instanceof SetMemberLimits) {
+            enforceLimits(earlierMessages);
         }
     }
 
-    /** Every event passes here on its way out. A trade is also news for the risk checks. */
-    private void hear(Event event) {
-        delivery.add(event);
-        if (event instanceof Trade trade) {
-            market(trade.symbol())
-                    .risk
-                    .references()
-                    .trade(trade.quantity(), trade.price().micros());
-            members.trade(port(trade.buyPort()).risk(), port(trade.sellPort()).risk(), trade.quantity(), trade.price());
+    /** Cancelling one member's orders lets others move and trade, which may take more members past a limit. */
+    private void enforceLimits(int earlierMessages) {
+        int seen = recordTrades(earlierMessages);
+        while (members.hasNewlyOverLimit()) {
+            MemberStatusChanged overLimit = members.nextOverLimit();
+            outbox.add(overLimit);
+            cancelAll(overLimit.mpid(), CancelRequest.RISK_LIMIT);
+            seen = recordTrades(seen);
         }
+    }
+
+    /** Tells the risk checks of the trades behind so many waiting messages, and returns how many messages wait. */
+    private int recordTrades(int seen) {
+        for (int next = seen; next < outbox.waiting(); next++) {
+            if (outbox.peek(next) instanceof Trade trade) {
+                market(trade.symbol())
+                        .risk
+                        .references()
+                        .trade(trade.quantity(), trade.price().micros());
+                members.trade(
+                        port(trade.buyPort()).risk(), port(trade.sellPort()).risk(), trade.quantity(), trade.price());
+            }
+        }
+        lastRecorded = tape.lastId();
+        return outbox.waiting();
     }
 
     private void enter(NewOrder order) {
         Market market = markets.find(order.symbol());
         PortState port = ports.find(order.port());
         if (market == null || port == null) {
-            hear(ImmutableOrderRejected.of(
+            outbox.add(ImmutableOrderRejected.of(
                     market == null ? OrderValidation.UNKNOWN_SYMBOL : OrderValidation.UNKNOWN_PORT, order));
         } else {
             market.enter(order, port);
@@ -118,7 +140,7 @@ public final class Exchange {
     }
 
     private void cancel(long id) {
-        BookOrder resting = shared.orders().find(id);
+        BookOrder resting = restingOrders.find(id);
         if (resting != null) {
             Book book = resting.book();
             book.cancel(resting, CancelRequest.USER.cause());
@@ -133,7 +155,7 @@ public final class Exchange {
     }
 
     private void replace(Replace request) {
-        BookOrder resting = shared.orders().find(request.orderId());
+        BookOrder resting = restingOrders.find(request.orderId());
         Market market = resting != null ? market(resting.book().symbol()) : heldOrRefuse(request.orderId());
         if (market == null) {
             return;
@@ -177,7 +199,7 @@ public final class Exchange {
         } else if (command instanceof SetPort set) {
             set(set.port());
         } else if (command instanceof SetMemberLimits set) {
-            members.set(set.limits()).ifPresent(this::hear);
+            members.set(set.limits()).ifPresent(outbox::add);
         } else if (command instanceof MassCancel massCancel) {
             massCancel(massCancel.mpid(), massCancel.action());
         } else {
@@ -187,7 +209,7 @@ public final class Exchange {
 
     private void massCancel(String mpid, MassCancel.Action action) {
         if (action != MassCancel.Action.CANCEL) {
-            hear(members.block(mpid, action != MassCancel.Action.UNBLOCK));
+            outbox.add(members.block(mpid, action != MassCancel.Action.UNBLOCK));
         }
         if (action == MassCancel.Action.CANCEL || action == MassCancel.Action.CANCEL_AND_BLOCK) {
             cancelAll(mpid, CancelRequest.MASS_CANCEL);
@@ -252,7 +274,7 @@ public final class Exchange {
         Market holder = held.marketOf(id);
         return holder != null
                 ? Optional.of(LiveMarketView.ofHeld(holder, holder.find(id)))
-                : Optional.ofNullable(shared.orders().find(id)).map(BookOrder::view);
+                : Optional.ofNullable(restingOrders.find(id)).map(BookOrder::view);
     }
 
     /** Begins the public feed with each symbol's phase and displayed orders. */
@@ -278,7 +300,7 @@ public final class Exchange {
     private @Nullable Market heldOrRefuse(long id) {
         Market market = held.marketOf(id);
         if (market == null) {
-            hear(OrderValidation.unknownOrder(id));
+            outbox.add(OrderValidation.unknownOrder(id));
         }
         return market;
     }

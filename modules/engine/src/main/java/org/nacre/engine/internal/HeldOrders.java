@@ -3,14 +3,13 @@ package org.nacre.engine.internal;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.internal.OpenOrder;
 
 /** Which symbol's session holds each order that is queued or away. The books know their own by id. */
 final class HeldOrders {
-    private final Map<Long, Market> byId = new HashMap<>();
+    private final HashMap<Long, Market> byId = new HashMap<>();
     private final SetMultimap<String, Long> byPort = LinkedHashMultimap.create();
 
     @Nullable

@@ -8,12 +8,13 @@ import org.nacre.book.internal.Book;
 import org.nacre.book.internal.BookOrder;
 import org.nacre.book.internal.CancelReplace;
 import org.nacre.book.internal.OrderValidation;
+import org.nacre.book.internal.Outbox;
+import org.nacre.book.internal.RestingOrders;
 import org.nacre.book.internal.SharedState;
 import org.nacre.model.Explanation;
 import org.nacre.model.command.AwayFill;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.Replace;
-import org.nacre.model.event.Event;
 import org.nacre.model.event.internal.ImmutableChangeRefused;
 import org.nacre.model.event.internal.ImmutableOrderAccepted;
 import org.nacre.model.event.internal.ImmutableOrderCancelled;
@@ -41,6 +42,8 @@ public final class Market {
     public final SymbolSession session;
 
     private final SharedState shared;
+    private final Outbox outbox;
+    private final RestingOrders restingOrders;
     private final HeldOrders held;
     private final Directory<PortState> ports;
 
@@ -55,6 +58,8 @@ public final class Market {
         this.risk = risk;
         this.session = session;
         this.shared = shared;
+        this.outbox = shared.outbox();
+        this.restingOrders = shared.orders();
         this.held = held;
         this.ports = ports;
     }
@@ -64,24 +69,31 @@ public final class Market {
         refusal = refusal != null ? refusal : RetailOrders.check(order, port.port());
         refusal = refusal != null ? refusal : check(order, port);
         if (refusal != null) {
-            publish(ImmutableOrderRejected.of(refusal, order));
+            outbox.add(ImmutableOrderRejected.of(refusal, order));
         } else {
-            publish(ImmutableOrderAccepted.of(OrderValidation.ACCEPTED, order));
+            outbox.add(ImmutableOrderAccepted.of(OrderValidation.ACCEPTED, order));
             receive(order, 0, port);
         }
     }
 
+    /** An order that cannot trade yet gets its price checked when it can. */
     private @Nullable Explanation check(NewOrder order, PortState port) {
         Explanation refusal = session.check(order);
-        return refusal != null
-                ? refusal
-                : risk.check(order, port.risk(), book.nationalBestAgainst(order.side()), session.isTrading());
+        if (session.isTrading() && !book.isShortOfNbbo(order)) {
+            refusal = risk.checkPrice(order, port.risk(), book.nationalBestAgainst(order.side()));
+        }
+        return refusal != null ? refusal : port.risk().check(order);
     }
 
     /** An order that is new, or replaced and as good as new, has passed its checks. */
     private void receive(NewOrder request, int filled, PortState port) {
-        OpenOrder order = OpenOrder.of(request, filled, RetailOrders.isIdentified(request, port.port()));
-        admit(order, session.onReceipt(request), port);
+        boolean identified = RetailOrders.isIdentified(request, port.port());
+        Decision decision = session.onReceipt(request);
+        if (decision.action() == Decision.Action.BOOK && !session.mayRouteRest(request)) {
+            book.enter(request, filled, identified, port.orders(), risk.collar(request, false));
+        } else {
+            admit(OpenOrder.of(request, filled, identified), decision, port);
+        }
     }
 
     private void admit(OpenOrder order, Decision decision, PortState port) {
@@ -114,12 +126,12 @@ public final class Market {
         switch (decision.action()) {
             case QUEUE -> {
                 queue(order, needsChecks);
-                publish(ImmutableOrderQueued.of(
+                outbox.add(ImmutableOrderQueued.of(
                         decision.why(), order.id(), order.port(), order.symbol(), order.open()));
             }
             case ROUTE -> {
                 held.add(order, this);
-                publish(session.router().send(order, decision));
+                outbox.add(session.router().send(order, decision));
             }
             case CANCEL -> end(order, decision.why());
             case BOOK -> throw new IllegalArgumentException("an order for the book is not diverted");
@@ -128,7 +140,7 @@ public final class Market {
 
     void cancel(long id, CancelRequest request) {
         if (session.router().find(id) != null) {
-            publish(session.router().cancelOnReturn(id, request));
+            outbox.add(session.router().cancelOnReturn(id, request));
         } else {
             end(withdraw(id), request.cause());
         }
@@ -146,7 +158,7 @@ public final class Market {
     void replaceHeld(Replace request) {
         OpenOrder order = find(request.orderId());
         if (session.router().find(order.id()) != null) {
-            publish(ImmutableChangeRefused.of(Router.AWAY, order.id(), order.port()));
+            outbox.add(ImmutableChangeRefused.of(Router.AWAY, order.id(), order.port()));
             return;
         }
         CancelReplace replace = judge(order, request, portOf(order));
@@ -154,7 +166,7 @@ public final class Market {
             end(withdraw(order.id()), replace.why());
             return;
         }
-        publish(replace.event());
+        outbox.add(replace.event());
         if (replace.outcome() == CancelReplace.Outcome.KEEPS_PLACE) {
             session.queue().reduce(replace.order());
         } else if (replace.outcome() == CancelReplace.Outcome.COMES_IN_AS_NEW) {
@@ -176,7 +188,7 @@ public final class Market {
         if (order.open() == 0) {
             held.remove(order);
         }
-        publish(ImmutableOrderFilledAway.of(
+        outbox.add(ImmutableOrderFilledAway.of(
                 Router.FILLED,
                 order.id(),
                 order.port(),
@@ -191,7 +203,7 @@ public final class Market {
         Router.Route route = session.router().takeBack(id);
         OpenOrder order = route.order();
         held.remove(order);
-        publish(ImmutableOrderReturned.of(Router.RETURNED, id, order.port(), order.symbol(), order.open()));
+        outbox.add(ImmutableOrderReturned.of(Router.RETURNED, id, order.port(), order.symbol(), order.open()));
         Decision decision = session.onReturn(route);
         Explanation refusal = decision.action() == Decision.Action.BOOK ? checkPriceOnce(order) : null;
         if (refusal == null) {
@@ -221,7 +233,7 @@ public final class Market {
 
     /** Takes an order off the book or out of the queue, with no event. */
     OpenOrder withdraw(long id) {
-        BookOrder resting = shared.orders().find(id);
+        BookOrder resting = restingOrders.find(id);
         if (resting != null) {
             return book.withdraw(resting);
         }
@@ -238,7 +250,7 @@ public final class Market {
 
     /** Cancels an order that nothing holds any more. */
     void end(OpenOrder order, Explanation why) {
-        publish(ImmutableOrderCancelled.of(why, order.id(), order.port(), order.symbol(), order.open()));
+        outbox.add(ImmutableOrderCancelled.of(why, order.id(), order.port(), order.symbol(), order.open()));
     }
 
     /** An order that the session holds. */
@@ -248,14 +260,10 @@ public final class Market {
     }
 
     public boolean isOpen(long id) {
-        return shared.orders().find(id) != null || held.marketOf(id) != null;
+        return restingOrders.find(id) != null || held.marketOf(id) != null;
     }
 
     PortState portOf(OpenOrder order) {
         return requireNonNull(ports.find(order.port()));
-    }
-
-    private void publish(Event event) {
-        shared.events().accept(event);
     }
 }

@@ -88,7 +88,7 @@ final class Phases {
 
     void announce(PhaseChanged change) {
         LOG.debug("{}: {} is {}", clock.time(), change.symbol(), change.phase());
-        shared.events().accept(change);
+        shared.outbox().add(change);
         shared.feed().status(change.symbol(), change.phase());
     }
 

@@ -3,6 +3,7 @@ package org.nacre.testkit.soak;
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -20,6 +21,10 @@ public final class Soak {
     /** Every event is judged. What only a comparison of whole states shows does not go away, so those can be few. */
     private static final int AUDIT_EVERY = 128;
 
+    /** Timing a day costs as much as checking several. The first are left alone, while the compiler warms up. */
+    private static final int TIME_EVERY_DAYS = 200;
+
+    private final SlowestCommand slowest = new SlowestCommand();
     private final PrintWriter out;
     private final Consumer<Day> judge;
 
@@ -48,6 +53,9 @@ public final class Soak {
                 report(day, failure);
                 return false;
             }
+            if (days % TIME_EVERY_DAYS == 0) {
+                slowest.measure(day);
+            }
             long before = played;
             played += day.commands().size();
             if (played / PROGRESS_EVERY > before / PROGRESS_EVERY && played < commands) {
@@ -56,6 +64,11 @@ public final class Soak {
         }
         comment(String.format(Locale.ROOT, "clean: %,d commands in %,d days, seed %d", played, days, seed));
         return true;
+    }
+
+    /** Returns what the run found to be slowest, which differs from run to run. A short run times nothing. */
+    public List<String> slowest() {
+        return slowest.report();
     }
 
     private void report(Day day, Throwable failure) {

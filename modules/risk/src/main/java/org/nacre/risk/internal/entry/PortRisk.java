@@ -49,8 +49,8 @@ public final class PortRisk {
         return own.isPresent() ? LimitOrderPriceProtection.of(own.get()) : protection;
     }
 
-    @Nullable
-    Explanation check(NewOrder order) {
+    /** Why this port may not send a new or replaced order, if it may not. */
+    public @Nullable Explanation check(NewOrder order) {
         Explanation refusal = perOrder.check(order);
         return refusal != null ? refusal : member.refusal();
     }

@@ -47,12 +47,6 @@ public final class SymbolRisk {
         return references;
     }
 
-    /** Why a new or replaced order is refused, if it is. One that cannot trade yet gets its price checked when it can. */
-    public @Nullable Explanation check(NewOrder order, PortRisk port, long quote, boolean canTrade) {
-        Explanation refusal = canTrade ? checkPrice(order, port, quote) : null;
-        return refusal != null ? refusal : port.check(order);
-    }
-
     /** The price check of an order that has waited or been away, unless it has had one. */
     public @Nullable Explanation checkPriceOnce(OpenOrder order, PortRisk port, long quote) {
         return order.hasPassedProtection() ? null : checkPrice(order.request(), port, quote);
@@ -81,12 +75,9 @@ public final class SymbolRisk {
         return standardCollars[index];
     }
 
-    private @Nullable Explanation checkPrice(NewOrder order, PortRisk port, long quote) {
-        boolean shortOfQuote = quote != Keys.NONE && Keys.limit(order) < -quote;
-        return shortOfQuote
-                        || !applies
-                        || order.isMarket()
-                        || order.instructions().peg().isPresent()
+    /** Why an order fails Limit Order Price Protection, if it does. One that does not reach the quote always passes. */
+    public @Nullable Explanation checkPrice(NewOrder order, PortRisk port, long quote) {
+        return !applies || order.isMarket() || order.instructions().peg().isPresent()
                 ? null
                 : protect(order, port, references.forProtection(quote));
     }

@@ -42,11 +42,11 @@ class SymbolRiskTest {
 
     @Test
     void aLimitIsMeasuredFromTheQuoteOrElseTheClose() {
-        assertThat(risk.check(order(BUY, "10.99"), port, Keys.NONE, true)).isNull();
-        assertThat(risk.check(order(BUY, "11.00"), port, Keys.NONE, true).figures())
+        assertThat(risk.checkPrice(order(BUY, "10.99"), port, Keys.NONE)).isNull();
+        assertThat(risk.checkPrice(order(BUY, "11.00"), port, Keys.NONE).figures())
                 .hasToString("{limit=11.00, distance=1.00, reference=10.00}");
-        assertThat(risk.check(order(BUY, "11.00"), port, -10_500_000, true)).isNull();
-        assertThat(risk.check(order(SELL, "9.50"), port, 10_500_000, true).reason())
+        assertThat(risk.checkPrice(order(BUY, "11.00"), port, -10_500_000)).isNull();
+        assertThat(risk.checkPrice(order(SELL, "9.50"), port, 10_500_000).reason())
                 .isEqualTo(Reason.LIMIT_PRICE_PROTECTION);
     }
 
@@ -54,9 +54,9 @@ class SymbolRiskTest {
     void withNoAllowanceALimitAtTheQuoteIsRefused() {
         Instructions none = Instructions.protection(dollars("0"));
 
-        assertThat(risk.check(order(BUY, "10.50").with(none), port, -10_500_000, true))
+        assertThat(risk.checkPrice(order(BUY, "10.50").with(none), port, -10_500_000))
                 .isNotNull();
-        assertThat(risk.check(order(BUY, "10.49").with(none), port, -10_500_000, true))
+        assertThat(risk.checkPrice(order(BUY, "10.49").with(none), port, -10_500_000))
                 .isNull();
     }
 
@@ -64,21 +64,19 @@ class SymbolRiskTest {
     void someOrdersGetNoPriceCheck() {
         NewOrder far = order(BUY, "20");
 
-        assertThat(risk.check(far.with(midpointPeg()), port, Keys.NONE, true)).isNull();
-        assertThat(risk.check(NewOrder.market(1, "XYZ", BUY, 100), port, Keys.NONE, true))
+        assertThat(risk.checkPrice(far.with(midpointPeg()), port, Keys.NONE)).isNull();
+        assertThat(risk.checkPrice(NewOrder.market(1, "XYZ", BUY, 100), port, Keys.NONE))
                 .isNull();
-        assertThat(new SymbolRisk(Instrument.equity("XYZ"), RULES).check(far, port, Keys.NONE, true))
+        assertThat(new SymbolRisk(Instrument.equity("XYZ"), RULES).checkPrice(far, port, Keys.NONE))
                 .isNull();
-        assertThat(new SymbolRisk(Instrument.option("XYZ"), RULES).check(far, port, -1_000_000, true))
+        assertThat(new SymbolRisk(Instrument.option("XYZ"), RULES).checkPrice(far, port, -1_000_000))
                 .isNull();
     }
 
     @Test
     void anOrderThatWaitsIsCheckedOnceWhenItCanTrade() {
         NewOrder far = order(BUY, "20");
-        members.block("A", true);
 
-        assertThat(risk.check(far, port, Keys.NONE, false).reason()).isEqualTo(Reason.BLOCKED);
         assertThat(risk.checkPriceOnce(OpenOrder.of(far, 0, false), port, Keys.NONE)
                         .reason())
                 .isEqualTo(Reason.LIMIT_PRICE_PROTECTION);
@@ -164,7 +162,7 @@ class SymbolRiskTest {
     }
 
     private BigDecimal distance(NewOrder order) {
-        return risk.check(order, port, Keys.NONE, true).figures().get("distance");
+        return risk.checkPrice(order, port, Keys.NONE).figures().get("distance");
     }
 
     private static PriceProtection dollars(String amount) {
