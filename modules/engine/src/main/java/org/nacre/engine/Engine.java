@@ -69,7 +69,8 @@ public final class Engine {
      * <p>A listener may look at the engine, which stands as the whole command left it. It may submit: that command is
      * applied at once, and its events follow those still to be delivered. If a listener throws, the command stands and every
      * listener still gets every message. This method then throws the first {@link Error}, or else the first exception, with
-     * the others suppressed.
+     * the others suppressed. That can be an {@link IllegalArgumentException} too, for instance from a listener's own call of
+     * this method: {@link Builder#onCommand} tells whether a command was applied.
      *
      * @throws IllegalArgumentException before any change, if a command of the market or the operator does not fit: an
      *     unknown symbol or MPID, an away quote off its tick, a clock that runs back, a result for shares that are not away, a
@@ -209,7 +210,7 @@ public final class Engine {
         /**
          * Adds a listener to the commands, for a journal. It gets each command that the engine has applied, in the order
          * applied and before that command's events. That includes the commands that listeners submit and the orders that
-         * are rejected, but not a command for which {@link Engine#submit} throws {@link IllegalArgumentException}.
+         * are rejected, but not a command that {@link Engine#submit} refuses because it does not fit.
          */
         public Builder onCommand(Consumer<? super Command> listener) {
             commandListeners.add(requireNonNull(listener, "listener"));

@@ -222,12 +222,12 @@ public final class Book {
     }
 
     BookOrder load(OpenOrder value, PortOrders port) {
-        BookOrder order = port.take();
+        BookOrder order = port.unusedOrder();
         order.become(value, side(value.request().side()));
         return order;
     }
 
-    /** Makes an order that has been given a place known by its id, unless it is already. */
+    /** Makes an order that has been given a place known by its id. Unlike one that {@link #restsAsItIs}, it may unsettle the book. */
     void list(BookOrder order) {
         needsSettling = true;
         if (!order.isListed()) {

@@ -123,7 +123,7 @@ final class BookSide {
     void refill(BookOrder slice, Piece reserve, int shares) {
         int size = slice.size() + shares;
         remove(slice);
-        take(reserve, shares);
+        takeShares(reserve, shares);
         displayed.add(slice, size, slice.working(), false);
     }
 
@@ -144,21 +144,23 @@ final class BookSide {
         Piece reserve = order.reserve();
         int fromReserve = reserve == null ? 0 : min(shares, reserve.size());
         if (reserve != null && fromReserve > 0) {
-            take(reserve, fromReserve);
+            takeShares(reserve, fromReserve);
         }
-        take(order, shares - fromReserve);
+        takeShares(order, shares - fromReserve);
     }
 
     /** Takes shares off one piece, and the piece off the book if they are all that it has. */
-    void take(Piece piece, int shares) {
+    void takeShares(Piece piece, int shares) {
         if (shares == piece.size()) {
             remove(piece);
         } else {
             noteChange(piece);
             piece.level().shrink(piece, shares);
+            piece.level().ladder.reindex(piece);
         }
+        // The index also knows each order's open shares, by its first piece.
         BookOrder order = piece.order();
-        if (order.isQueued()) {
+        if (piece.isReserve() && order.isQueued()) {
             order.level().ladder.reindex(order);
         }
     }

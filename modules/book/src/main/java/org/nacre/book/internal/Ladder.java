@@ -96,7 +96,7 @@ final class Ladder {
         reindex(piece);
     }
 
-    /** A piece has come or gone, or its order has fewer shares. */
+    /** A piece has come, gone or shrunk, or its order has fewer shares. */
     void reindex(Piece piece) {
         if (index != null && !index.update(piece)) {
             index = null;

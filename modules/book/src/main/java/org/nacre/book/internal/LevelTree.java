@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The levels of one ladder, in a radix tree over their slots. Each node has 64 children and a word with a bit for each
  * that is there. So making a level, dropping it and finding the next one each take a few bit operations, however many
- * levels there are. The tree is only as tall as the range of prices in use needs, and an idle one is empty.
+ * levels there are. The tree is only as tall as the widest range of prices that it has held needs, and a new one is empty.
  */
 final class LevelTree {
     /** A run of 64 levels, which makes it a leaf, or of 64 smaller nodes. */
@@ -71,7 +71,7 @@ final class LevelTree {
         int place = placeOf(slot);
         Level level = node.levels[place];
         if (level == null) {
-            level = unusedLevels.isEmpty() ? new Level(ladder) : unusedLevels.take();
+            level = unusedLevels.isEmpty() ? new Level(ladder) : unusedLevels.pop();
             level.open(key, node, place);
             node.levels[place] = level;
             node.occupied |= 1L << place;
@@ -127,7 +127,7 @@ final class LevelTree {
 
     private Node newNode(boolean leaf) {
         Unused<Node> unused = leaf ? unusedLeaves : unusedBranches;
-        return unused.isEmpty() ? new Node(leaf) : unused.take();
+        return unused.isEmpty() ? new Node(leaf) : unused.pop();
     }
 
     private static int placeOf(long slot) {

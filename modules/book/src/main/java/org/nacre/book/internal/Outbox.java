@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Holds the messages of a command until that command has been applied whole. So a listener never sees a half-changed
- * book, and can never disturb one.
+ * book, and can never disturb one. The engine also reads a command's trades from here, for the risk checks.
  */
 public final class Outbox {
     /** The most messages that stay referenced once they are delivered. */
@@ -39,10 +39,10 @@ public final class Outbox {
         messages[count++] = message;
     }
 
-    /** Adds a message behind so many of those that are waiting. */
-    public void insert(int behind, Object message) {
+    /** Adds a message at a position among those that wait, where 0 is the next to be delivered. */
+    public void insert(int position, Object message) {
         add(message);
-        Collections.rotate(Arrays.asList(messages).subList(taken + behind, count), 1);
+        Collections.rotate(Arrays.asList(messages).subList(taken + position, count), 1);
     }
 
     /** How many messages the listener has yet to get. */
@@ -50,9 +50,9 @@ public final class Outbox {
         return count - taken;
     }
 
-    /** The message behind so many of those that are waiting. */
-    public Object peek(int behind) {
-        return messages[taken + behind];
+    /** The waiting message at this position. */
+    public Object peek(int position) {
+        return messages[taken + position];
     }
 
     /**

@@ -53,7 +53,7 @@ public final class PortOrders {
     }
 
     /** An object for an order that comes in. Until the next such call, a finished order's object stays as it was. */
-    BookOrder take() {
+    BookOrder unusedOrder() {
         if (unusedCount == 0) {
             makeBatch();
         }

@@ -17,7 +17,7 @@ final class Unused<T> {
     }
 
     @SuppressWarnings("unchecked") // Only keep() puts objects in.
-    T take() {
+    T pop() {
         return (T) items[--count];
     }
 

@@ -189,7 +189,7 @@ final class Walk {
         long tradeId = book.tape.nextId();
         book.feed.trade(piece, tradeId, quantity, traded);
         maker.execute(quantity);
-        own.contra.take(piece, quantity);
+        own.contra.takeShares(piece, quantity);
         taker.execute(quantity);
         book.shrinkPieces(taker, quantity);
         book.tape.trade(tradeId, taker, maker, quantity, traded, origin, explainTrade(halfTick));

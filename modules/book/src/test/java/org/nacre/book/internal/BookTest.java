@@ -6,11 +6,12 @@ import static org.nacre.model.Instructions.hidden;
 import static org.nacre.model.Instructions.ioc;
 import static org.nacre.model.Instructions.minimum;
 import static org.nacre.model.Instructions.postOnly;
+import static org.nacre.model.Instructions.reserve;
+import static org.nacre.model.Instructions.rho;
 import static org.nacre.model.Side.BUY;
 import static org.nacre.model.Side.SELL;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -21,15 +22,21 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nacre.book.OrderBook;
 import org.nacre.book.RandomFlow;
+import org.nacre.model.Instrument;
 import org.nacre.model.Phase;
 import org.nacre.model.Price;
+import org.nacre.model.Rulebook;
 import org.nacre.model.Side;
 import org.nacre.model.command.Cancel;
 import org.nacre.model.command.NewOrder;
+import org.nacre.model.command.Replace;
+import org.nacre.model.event.Event;
 import org.nacre.model.event.Trade;
 import org.nacre.model.event.WalkStopped;
 import org.nacre.model.feed.FeedBook;
+import org.nacre.model.view.BookEntry;
 import org.nacre.model.view.PriceLevel;
 
 class BookTest {
@@ -108,25 +115,32 @@ class BookTest {
         }
     }
 
+    /** The count comes from the ladders' indexes, which must follow every trade, refill and reduction. */
     @Property(tries = 30)
     void aFillOrKillThatFailsOverManyLevelsTellsHowManySharesThereWere(@ForAll long seed) {
         Random random = new Random(seed);
-        DrivenBook driven = new DrivenBook();
-        long[] sharesByCent = new long[100];
+        List<Event> events = new ArrayList<>();
+        OrderBook book = OrderBook.of(Instrument.equity("XYZ"), Rulebook.standard(), events::add);
         for (long id = 1; id <= 300; id++) {
-            int cent = random.nextInt(100);
-            int shares = random.nextInt(2, 50);
-            NewOrder sell = NewOrder.limit(id, "XYZ", SELL, shares, Price.ofMicros(10_000_000 + 10_000L * cent));
-            driven.submit(random.nextBoolean() ? sell : sell.with(hidden()).with(minimum(shares)));
-            sharesByCent[cent] += shares;
-            int reach = random.nextInt(100);
-            long there = Arrays.stream(sharesByCent, 0, reach + 1).sum();
-            driven.events.clear();
+            Price price = Price.ofMicros(10_000_000 + 10_000L * random.nextInt(100));
+            int shares = random.nextInt(101, 500);
+            book.submit(NewOrder.limit(id, "XYZ", SELL, shares, price)
+                    .with(List.of(rho(), reserve(100), hidden().and(minimum(shares)))
+                            .get(random.nextInt(3))));
+            book.submit(
+                    random.nextBoolean()
+                            ? Replace.of(1 + random.nextLong(id)).withQuantity(random.nextInt(101, 300))
+                            : NewOrder.market(0, "XYZ", BUY, random.nextInt(1, 150)));
+            long there = book.view().ranked(SELL).stream()
+                    .filter(entry -> entry.workingPrice().compareTo(price) <= 0)
+                    .mapToLong(BookEntry::size)
+                    .sum();
+            events.clear();
 
-            driven.submit(NewOrder.limit(0, "XYZ", BUY, there + 1, Price.ofMicros(10_000_000 + 10_000L * reach))
-                    .with(fok()));
+            book.submit(NewOrder.limit(0, "XYZ", BUY, there + 1, price).with(fok()));
 
-            assertThat(driven.events)
+            assertThat(events)
+                    .noneMatch(Trade.class::isInstance)
                     .filteredOn(WalkStopped.class::isInstance)
                     .allMatch(stop -> stop.explanation().figures().get("size").longValue() == there)
                     .hasSize(there == 0 ? 0 : 1);

@@ -82,7 +82,7 @@ public final class Exchange {
         set(Port.of(Port.DEFAULT_NAME));
     }
 
-    /** Applies a command whole. Its messages join so many that already wait in the outbox. */
+    /** Applies a command whole. The first {@code earlierMessages} in the outbox are those of earlier commands. */
     void apply(Command command, int earlierMessages) {
         if (command instanceof NewOrder order) {
             enter(order);
@@ -111,7 +111,7 @@ public final class Exchange {
         }
     }
 
-    /** Tells the risk checks of the trades behind so many waiting messages, and returns how many messages wait. */
+    /** Tells the risk checks of the trades in the outbox from this position on, and returns the position after the last. */
     private int recordTrades(int seen) {
         for (int next = seen; next < outbox.waiting(); next++) {
             if (outbox.peek(next) instanceof Trade trade) {

@@ -122,10 +122,10 @@ public final class Market {
     }
 
     /** An order that nothing holds at the moment is queued, routed or cancelled. */
-    void divert(OpenOrder order, Decision decision, boolean needsChecks) {
+    void divert(OpenOrder order, Decision decision, boolean needsCollar) {
         switch (decision.action()) {
             case QUEUE -> {
-                queue(order, needsChecks);
+                queue(order, needsCollar);
                 outbox.add(ImmutableOrderQueued.of(
                         decision.why(), order.id(), order.port(), order.symbol(), order.open()));
             }
@@ -221,9 +221,9 @@ public final class Market {
                 book.nationalBestAgainst(order.request().side()));
     }
 
-    public void queue(OpenOrder order, boolean needsChecks) {
+    public void queue(OpenOrder order, boolean needsCollar) {
         held.add(order, this);
-        session.queue().add(order, needsChecks);
+        session.queue().add(order, needsCollar);
     }
 
     public void restore(Router.Route route) {

@@ -77,7 +77,7 @@ final class Phases {
         }
     }
 
-    /** Ends each command in a symbol: its book settles, or an opening that is due runs if it now can. */
+    /** After a symbol's orders or market have changed, its book settles, or an opening that is due runs if it now can. */
     void settle(Market market) {
         if (market.session.isTrading()) {
             market.book.settle();
@@ -119,7 +119,7 @@ final class Phases {
             } else {
                 entrants.add(new OpeningProcess.Entrant(
                         each.order(),
-                        each.needsChecks()
+                        each.needsCollar()
                                 ? market.risk.collar(request, OpeningProcess.isEligible(request))
                                 : Collar.NONE));
             }

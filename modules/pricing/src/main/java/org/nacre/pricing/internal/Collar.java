@@ -10,7 +10,7 @@ import org.nacre.model.internal.Rules;
  *
  * @param key the last price allowed
  * @param referenceMicros the price that it was worked out from
- * @param cause has placeholders for the price refused, the guard's price and the reference
+ * @param cause has placeholders for the price refused, the last price allowed and the reference
  */
 public record Collar(long key, long referenceMicros, Cause cause) {
     /** Allows every price. */

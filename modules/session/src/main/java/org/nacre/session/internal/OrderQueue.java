@@ -20,8 +20,8 @@ import org.nacre.pricing.internal.Keys;
 
 /** Holds the orders that wait for one symbol's opening or re-opening, oldest timestamp first. */
 public final class OrderQueue {
-    /** A waiting order. One that rested before a halt has had its price checks; one that has just come has not. */
-    public record Waiting(OpenOrder order, boolean needsChecks) {}
+    /** A waiting order. One that rested before a halt is done with its collar; one that has just come has yet to get it. */
+    public record Waiting(OpenOrder order, boolean needsCollar) {}
 
     private final Map<Long, Waiting> waiting = new LinkedHashMap<>();
     private final Set<Long> pacIds = new HashSet<>();
@@ -46,8 +46,8 @@ public final class OrderQueue {
     }
 
     /** Adds an order, whose timestamp is later than any here. */
-    public void add(OpenOrder order, boolean needsChecks) {
-        waiting.put(order.id(), new Waiting(order, needsChecks));
+    public void add(OpenOrder order, boolean needsCollar) {
+        waiting.put(order.id(), new Waiting(order, needsCollar));
         if (order.request().instructions().isPac()) {
             pacIds.add(order.id());
         }
@@ -57,7 +57,7 @@ public final class OrderQueue {
     /** Gives a waiting order a lower total at the same limit. It keeps its place. */
     public void reduce(NewOrder smaller) {
         waiting.computeIfPresent(
-                smaller.id(), (id, before) -> new Waiting(before.order().withRequest(smaller), before.needsChecks()));
+                smaller.id(), (id, before) -> new Waiting(before.order().withRequest(smaller), before.needsCollar()));
     }
 
     public OpenOrder remove(long id) {

@@ -41,7 +41,7 @@ record MarketFormat(Market market) {
         out.flags(halt.active(), halt.regulatory(), halt.closeHeld());
         out.list(market.session.queue().waiting(), waiting -> {
             write(out, waiting.order());
-            out.flag(waiting.needsChecks());
+            out.flag(waiting.needsCollar());
         });
         out.list(market.session.router().routes(), route -> {
             write(out, route.order());
