@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import org.agrona.BitUtil;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -27,6 +30,7 @@ import org.nacre.model.Price;
 import org.nacre.model.Side;
 import org.nacre.model.command.AddInstrument;
 import org.nacre.model.command.Command;
+import org.nacre.model.command.Halt;
 import org.nacre.model.command.MassCancel;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.Resume;
@@ -127,6 +131,35 @@ class ClusterTest {
         }
         assertThat(heard).isEmpty();
         assertThatThrownBy(client().name("gateway").resume(last)::connect).hasMessageEndingWith("are no longer kept");
+    }
+
+    @Test
+    void aWriteThatACrashToreIsCutOff() throws IOException {
+        members = LocalCluster.freeMembers(1);
+        start(0);
+        try (ClusterClient client = client().connect()) {
+            client.submit(XYZ);
+            client.awaitAnswers();
+        }
+        Path catalog = folder.resolve("node0/archive/archive.catalog");
+        byte[] whileRecording = Files.readAllBytes(catalog);
+        stopNodes();
+        Files.write(catalog, whileRecording);
+        Path segment = folder.resolve("node0/archive/0-0.rec");
+        ByteBuffer frames = ByteBuffer.wrap(Files.readAllBytes(segment)).order(ByteOrder.LITTLE_ENDIAN);
+        int end = 0;
+        while (frames.getInt(end) > 0) {
+            end += BitUtil.align(frames.getInt(end), 32);
+        }
+        Files.write(segment, frames.putInt(end, 8_192).array()); // A frame's length, and none of its bytes.
+
+        start(0);
+        try (ClusterClient client = client().connect()) {
+            client.submit(Halt.regulatory("XYZ"));
+            client.awaitAnswers();
+        }
+        assertThat(log).contains("the log ends in an incomplete write, which is cut off");
+        assertThat(MemberStatus.ask(members, 0).map(MemberStatus::position)).contains(2L);
     }
 
     @Test

@@ -25,6 +25,7 @@ public final class ClusterBenchmark {
     private static final long STALL_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     private final PrintStream out;
+    private final Duration warmUp;
     private final Duration turn;
     private final int turns;
 
@@ -40,11 +41,12 @@ public final class ClusterBenchmark {
 
     private ClusterBenchmark(PrintStream out, boolean quick) {
         this.out = out;
+        this.warmUp = Duration.ofSeconds(quick ? 12 : 35);
         this.turn = Duration.ofMillis(quick ? 300 : 1_000);
-        this.turns = quick ? 3 : 6;
+        this.turns = quick ? 3 : 5;
     }
 
-    /** Measures and prints: in about 25 seconds if {@code quick}, which leaves the compilers little time, else in 90. */
+    /** Measures and prints: in about 30 seconds if {@code quick}, which leaves the compilers little time, else in 90. */
     public static void run(PrintStream out, boolean quick) {
         try (LocalCluster cluster = new LocalCluster(EchoingNode.class.getName())) {
             cluster.awaitAgreement();
@@ -61,9 +63,12 @@ public final class ClusterBenchmark {
     }
 
     private void compare(OrderLoad orders, Load echoes) {
-        for (int warmUp = 0; warmUp < 3 * turns; warmUp++) {
-            takeTurn(orders, IN_FLIGHT.get(0), new Score());
-            takeTurn(echoes, IN_FLIGHT.get(warmUp % 2), new Score(), turn.dividedBy(4));
+        // Four JVMs share the cores to compile the same code, which takes a while.
+        for (long start = System.nanoTime(); System.nanoTime() - start < warmUp.toNanos(); ) {
+            for (int inFlight : IN_FLIGHT) {
+                takeTurn(orders, inFlight, new Score(), inFlight == 1 ? turn.dividedBy(10) : turn);
+                takeTurn(echoes, inFlight, new Score(), turn.dividedBy(10));
+            }
         }
         checkState(orders.trades() > 0, "no order traded");
         out.println(

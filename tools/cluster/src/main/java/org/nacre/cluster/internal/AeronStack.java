@@ -2,14 +2,21 @@ package org.nacre.cluster.internal;
 
 import io.aeron.archive.Archive;
 import io.aeron.archive.ArchiveThreadingMode;
+import io.aeron.archive.ArchiveTool;
 import io.aeron.archive.checksum.Checksums;
 import io.aeron.archive.client.AeronArchive;
+import io.aeron.archive.client.ArchiveException;
 import io.aeron.cluster.ClusteredMediaDriver;
 import io.aeron.cluster.ConsensusModule;
 import io.aeron.cluster.service.ClusteredService;
 import io.aeron.cluster.service.ClusteredServiceContainer;
 import io.aeron.driver.MediaDriver;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,15 +53,11 @@ final class AeronStack implements AutoCloseable {
         this.errors = errors;
         run = folder.resolve("run");
         IoUtil.delete(run.toFile(), false);
-        int port = members.address(id).getPort();
-        MediaDriver.Context media = Transport.driver(
-                        run.resolve("driver"), members.address(id).getAddress(), errors)
-                .receiverWildcardPortRange((port + Transport.FIRST_SPARE) + " " + (port + Members.PORTS - 1));
-        driver = ClusteredMediaDriver.launch(media, archive(), consensus());
+        driver = launchDriver();
         try {
             container = ClusteredServiceContainer.launch(new ClusteredServiceContainer.Context()
                     .clusteredService(service)
-                    .aeronDirectoryName(media.aeronDirectoryName())
+                    .aeronDirectoryName(driver.mediaDriver().aeronDirectoryName())
                     .clusterDir(folder.resolve("cluster").toFile())
                     .markFileDir(run.toFile())
                     .archiveContext(localArchive())
@@ -72,6 +75,32 @@ final class AeronStack implements AutoCloseable {
                 || container.context().aeron().isClosed()
                 || driver.consensusModule().context().aeron().isClosed()
                 || driver.archive().context().aeron().isClosed();
+    }
+
+    private ClusteredMediaDriver launchDriver() {
+        try {
+            return ClusteredMediaDriver.launch(media(), archive(), consensus());
+        } catch (ArchiveException e) {
+            if (!String.valueOf(e.getMessage()).contains("incomplete last fragment")) {
+                throw e;
+            }
+            // A crash tore the last write. That had not been forced, so it never counted towards a majority, and can
+            // go.
+            errors.onError(new IOException("the log ends in an incomplete write, which is cut off"));
+            PrintStream quiet = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+            String checksum = Checksums.crc32c().getClass().getName();
+            if (!ArchiveTool.verify(quiet, folder.resolve("archive").toFile(), Set.of(), checksum, segment -> true)) {
+                throw e;
+            }
+            IoUtil.delete(run.toFile(), false);
+            return ClusteredMediaDriver.launch(media(), archive(), consensus());
+        }
+    }
+
+    private MediaDriver.Context media() {
+        int port = members.address(id).getPort();
+        return Transport.driver(run.resolve("driver"), members.address(id).getAddress(), errors)
+                .receiverWildcardPortRange((port + Transport.FIRST_SPARE) + " " + (port + Members.PORTS - 1));
     }
 
     private Archive.Context archive() {

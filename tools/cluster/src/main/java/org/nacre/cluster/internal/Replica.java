@@ -158,8 +158,9 @@ public final class Replica {
         }
         sender.applied = submit.number();
         Optional<String> refusal = apply(submit.command());
-        recipients.post(sender, events, refusal, engine).forEach(this::send);
+        List<Mailbox> reached = recipients.post(sender, events, refusal, engine);
         events.clear();
+        reached.forEach(this::send); // Last, since it may fail on the leader alone.
     }
 
     /** Returns why the command was refused. It never throws: that would stop every member, and again at each restart. */

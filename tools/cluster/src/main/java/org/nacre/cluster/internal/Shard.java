@@ -28,6 +28,7 @@ import org.nacre.model.event.Event;
 public final class Shard {
     private static final int WINDOW = 1_024;
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
+    private static final long HEARTBEAT = SECOND / 2;
     private static final long ASK_AGAIN = SECOND / 10;
     /** Longer than a change of leader takes, since a session outlives that. */
     private static final long GIVE_UP_SESSION = 6 * SECOND;
@@ -53,9 +54,9 @@ public final class Shard {
 
     private long lastPoll = System.nanoTime();
     private long lastSent = lastPoll;
-    /** For how long this client has polled and waited in vain: in all, and on the present session. */
+    /** For how long this client has polled and waited in vain. */
     private long silence;
-
+    /** The part of that on the present session. */
     private long sessionSilence;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -91,11 +92,16 @@ public final class Shard {
         sessionSilence = isSettled() || !connection.isOpen() ? 0 : sessionSilence + waited;
         if (sessionSilence > GIVE_UP_SESSION) {
             connection.drop();
-        } else if (now - lastSent > (isSettled() && acknowledged == read ? SECOND / 2 : ASK_AGAIN)
-                || read - acknowledged > WINDOW / 4) {
+        } else if (hasToSpeak(now)) {
             send(welcome ? new Acknowledge(read) : new Hello(name, received));
         }
         return work;
+    }
+
+    /** Commands carry the acknowledgement too. Without them it keeps the session alive, and asks for held-up replies. */
+    private boolean hasToSpeak(long now) {
+        long interval = isSettled() && acknowledged == read ? HEARTBEAT : ASK_AGAIN;
+        return now - lastSent > interval || (welcome && read - acknowledged > WINDOW / 4);
     }
 
     /** Returns whether the cluster has kept this client waiting for so long, and if so starts to count again. */

@@ -1,6 +1,7 @@
 package org.nacre.cluster.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -40,6 +41,7 @@ import org.nacre.model.Price;
 import org.nacre.model.Rulebook;
 import org.nacre.model.Side;
 import org.nacre.model.command.AddInstrument;
+import org.nacre.model.command.Cancel;
 import org.nacre.model.command.Command;
 import org.nacre.model.command.MassCancel;
 import org.nacre.model.command.NewOrder;
@@ -155,6 +157,16 @@ class ReplicaTest {
         tell(1, new Acknowledge(0));
         tell(1, new Acknowledge(0));
         assertThat(kinds(1)).containsExactly("PhaseChanged");
+    }
+
+    @Example
+    void aSendThatThrowsLeavesTheStateAsOnTheOtherMembers() {
+        hello(1, "a", 0);
+        sent.put(1L, List.of()); // It cannot be added to.
+        assertThatThrownBy(() -> submit(1, XYZ)).isInstanceOf(UnsupportedOperationException.class);
+        sent.clear();
+        submit(1, Cancel.of(1));
+        assertThat(kinds(1)).containsExactly("PhaseChanged", "ChangeRefused");
     }
 
     @Example
