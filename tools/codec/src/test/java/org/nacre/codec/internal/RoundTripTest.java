@@ -23,9 +23,9 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AfterContainer;
 import org.nacre.codec.Codec;
 import org.nacre.codec.CodecException;
-import org.nacre.codec.internal.Protocol.Submit;
 import org.nacre.codec.internal.sbe.ActionCode;
 import org.nacre.codec.internal.sbe.DestinationCode;
+import org.nacre.codec.internal.sbe.MessageHeaderDecoder;
 import org.nacre.codec.internal.sbe.OriginCode;
 import org.nacre.codec.internal.sbe.PegCode;
 import org.nacre.codec.internal.sbe.PhaseCode;
@@ -145,9 +145,14 @@ class RoundTripTest {
         assertThat(lines).hasSizeGreaterThan(40);
         for (String line : lines) {
             String[] parts = line.split(" ", 2);
-            Object value = Codec.decode(HexFormat.of().parseHex(parts[0]), Object.class);
-            assertThat(value instanceof Submit submit ? Samples.facts(submit) : value)
-                    .hasToString(parts[1]);
+            byte[] bytes = HexFormat.of().parseHex(parts[1]);
+            Object value = Codec.decode(bytes, Object.class);
+            assertThat(Samples.kind(value.getClass()).getSimpleName()).isEqualTo(parts[0]);
+            if (MessageHeaderDecoder.SCHEMA_VERSION == 1) {
+                assertThat(Frames.write(value))
+                        .as("%s, unless the version is raised", parts[0])
+                        .isEqualTo(bytes);
+            }
         }
     }
 
@@ -175,8 +180,7 @@ class RoundTripTest {
                                 .filter(type -> Stream.of(
                                                 Command.class, Event.class, FeedMessage.class, FeedRefresh.class)
                                         .anyMatch(root -> root.isAssignableFrom(type)))
-                                .<Class<?>>map(type ->
-                                        type.getSimpleName().startsWith("Immutable") ? type.getSuperclass() : type),
+                                .<Class<?>>map(Samples::kind),
                         Stream.of(Protocol.class.getPermittedSubclasses()))
                 .toList();
     }

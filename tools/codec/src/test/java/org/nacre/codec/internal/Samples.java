@@ -60,6 +60,13 @@ final class Samples {
                 new Status(true, 1, 2, "abc"));
     }
 
+    /** The class by which users know a value, whichever class implements it. */
+    static Class<?> kind(Class<?> type) {
+        boolean hidden = type.getSimpleName().startsWith("Immutable")
+                || type.getPackageName().matches("org.nacre.model.*internal");
+        return hidden ? kind(type.getSuperclass()) : type;
+    }
+
     /** What every public accessor returns, found by reflection so that a new field is compared too. */
     static Object facts(Object value) {
         if (value instanceof Explanation why) {
@@ -69,9 +76,11 @@ final class Samples {
         } else if (!(value instanceof Event)) {
             return value;
         }
-        Map<String, Object> facts = new TreeMap<>(Map.of("class", value.getClass()));
-        for (Method method : value.getClass().getSuperclass().getMethods()) {
-            if (method.getParameterCount() == 0 && method.getDeclaringClass() != Object.class) {
+        Map<String, Object> facts = new TreeMap<>(Map.of("kind", kind(value.getClass())));
+        for (Method method : kind(value.getClass()).getMethods()) {
+            if (method.getParameterCount() == 0
+                    && method.getDeclaringClass() != Object.class
+                    && !method.getName().equals("hashCode")) {
                 try {
                     facts.put(method.getName(), facts(method.invoke(value)));
                 } catch (ReflectiveOperationException e) {
