@@ -88,8 +88,7 @@ final class AeronStack implements AutoCloseable {
             // go.
             errors.onError(new IOException("the log ends in an incomplete write, which is cut off"));
             PrintStream quiet = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
-            String checksum = Checksums.crc32c().getClass().getName();
-            if (!ArchiveTool.verify(quiet, folder.resolve("archive").toFile(), Set.of(), checksum, segment -> true)) {
+            if (!ArchiveTool.verify(quiet, folder.resolve("archive").toFile(), Set.of(), "CRC-32C", segment -> true)) {
                 throw e;
             }
             IoUtil.delete(run.toFile(), false);
