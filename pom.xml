@@ -43,6 +43,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <nacre.root>${maven.multiModuleProjectDirectory}</nacre.root>
+    <!-- A test JVM ends before the optimising compiler would pay for itself. -->
+    <nacre.testJvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</nacre.testJvm>
     <nacre.mutants.skip>true</nacre.mutants.skip>
     <nacre.mutants.killed>90</nacre.mutants.killed>
     <immutables.version>2.12.2</immutables.version>
@@ -254,6 +256,7 @@
           <configuration>
             <!-- Tests run on the class path; ModulePathTest starts a real module graph. -->
             <useModulePath>false</useModulePath>
+            <argLine>${nacre.testJvm}</argLine>
             <systemPropertyVariables>
               <nacre.root>${nacre.root}</nacre.root>
               <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>

@@ -86,7 +86,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The checks fail a test that writes or reads a message's parts out of the schema's order. -->
-          <argLine>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED -Dsbe.enable.precedence.checks=true</argLine>
+          <argLine>${nacre.testJvm} --add-opens java.base/jdk.internal.misc=ALL-UNNAMED -Dsbe.enable.precedence.checks=true</argLine>
         </configuration>
       </plugin>
     </plugins>
