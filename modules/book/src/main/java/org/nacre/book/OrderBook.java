@@ -33,6 +33,7 @@ import org.nacre.model.event.internal.ImmutableOrderAccepted;
 import org.nacre.model.event.internal.ImmutableOrderRejected;
 import org.nacre.model.internal.CancelRequest;
 import org.nacre.model.internal.Cause;
+import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.Rules;
 import org.nacre.model.internal.check.Require;
 import org.nacre.model.view.BookView;
@@ -108,7 +109,7 @@ public final class OrderBook {
             return;
         }
         outbox.add(ImmutableOrderAccepted.of(OrderValidation.ACCEPTED, order));
-        book.enter(order, 0, false, port(order), Collar.NONE);
+        receive(order, 0);
     }
 
     private @Nullable Explanation check(NewOrder order) {
@@ -126,7 +127,15 @@ public final class OrderBook {
     private void replace(BookOrder order, Replace request) {
         CancelReplace replace = CancelReplace.judge(order.asValue(), request, book);
         if (book.replace(order, replace)) {
-            book.enter(replace.order(), replace.filled(), false, port(replace.order()), Collar.NONE);
+            receive(replace.order(), replace.filled());
+        }
+    }
+
+    private void receive(NewOrder order, int filled) {
+        if (book.canRestAsItIs(order)) {
+            book.rest(order, filled, port(order));
+        } else {
+            book.enter(OpenOrder.of(order, filled, false), port(order), Collar.NONE);
         }
     }
 

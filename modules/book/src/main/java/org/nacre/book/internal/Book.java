@@ -29,6 +29,7 @@ import org.nacre.model.event.internal.RestedAtLimit;
 import org.nacre.model.internal.Cause;
 import org.nacre.model.internal.OpenOrder;
 import org.nacre.model.internal.Rules;
+import org.nacre.model.internal.check.Require;
 import org.nacre.pricing.internal.Collar;
 import org.nacre.pricing.internal.Keys;
 import org.nacre.pricing.internal.OutsideMarket;
@@ -83,26 +84,38 @@ public final class Book {
         return symbol;
     }
 
-    /** An order that is new, or replaced and as good as new, takes what it can. The rest is placed, or else cancelled. */
-    public void enter(NewOrder request, int filled, boolean retailIdentified, PortOrders port, Collar collar) {
-        enter(load(OpenOrder.of(request, filled, retailIdentified), port), request, collar, true);
+    /** Whether this is the common order: valid, with no instructions, unable to trade, and with nothing to keep it from its limit. */
+    public boolean canRestAsItIs(NewOrder order) {
+        BookSide own = side(order.side());
+        long limit = Keys.limit(order);
+        return order.instructions().isEmpty()
+                && policy != OPTIONS
+                && !own.meetsContra(limit)
+                && limit <= own.belowAwayLock
+                && limit <= own.band
+                && Require.isQuantity(order.quantity())
+                && Keys.isPrice(order.side(), limit)
+                && own.ticks.isValid(Keys.micros(limit));
     }
 
-    /** The same for an order that has waited or been away. */
-    public void enter(OpenOrder incoming, PortOrders port, Collar collar) {
-        enter(load(incoming, port), incoming.request(), collar, !incoming.hasEntered());
-    }
+    /** A short cut for {@link #enter}, for an order that {@link #canRestAsItIs} and is within its collar. */
+    public void rest(NewOrder request, int filled, PortOrders port) {
+        BookOrder order = load(OpenOrder.of(request, filled, false), port);
 
-    private void enter(BookOrder order, NewOrder request, Collar collar, boolean firstEntry) {
         order.stamp(timestamps.next());
-        if (restsAsItIs(order, collar)) {
-            order.own().displayed.add(order, order.open(), order.limit(), false);
-            resting.add(order);
-            order.list();
-            feed.update(order);
-            outbox.add(new RestedAtLimit(EquityPolicy.AT_LIMIT, request, order.open()));
-        } else if (take(order, collar, firstEntry)) {
-            place(order, request.timeInForce(), collar);
+        order.list();
+        resting.add(order);
+        order.own().displayed.add(order, order.open(), order.limit(), false);
+        feed.update(order);
+        outbox.add(new RestedAtLimit(EquityPolicy.AT_LIMIT, request, order.open()));
+    }
+
+    /** An order comes in: it takes what it can, and the rest is placed, or cancelled if it may not rest. */
+    public void enter(OpenOrder incoming, PortOrders port, Collar collar) {
+        BookOrder order = load(incoming, port);
+        order.stamp(timestamps.next());
+        if (take(order, collar, !incoming.hasEntered())) {
+            place(order, incoming.request().timeInForce(), collar);
         }
     }
 
@@ -227,7 +240,7 @@ public final class Book {
         return order;
     }
 
-    /** Makes an order that has been given a place known by its id. Unlike one that {@link #restsAsItIs}, it may unsettle the book. */
+    /** Makes an order that has been given a place known by its id. Unlike one that {@link #canRestAsItIs}, it may unsettle the book. */
     void list(BookOrder order) {
         needsSettling = true;
         if (!order.isListed()) {
@@ -290,18 +303,6 @@ public final class Book {
             }
         }
         order.release();
-    }
-
-    /** The common order: it has no instructions, cannot trade, and nothing keeps it from its limit. */
-    private boolean restsAsItIs(BookOrder order, Collar collar) {
-        BookSide own = order.own();
-        long limit = order.limit();
-        return order.instructions().isEmpty()
-                && policy != OPTIONS
-                && limit <= own.belowAwayLock
-                && limit <= own.band
-                && !collar.excludes(limit)
-                && !own.meetsContra(limit);
     }
 
     /** Returns whether any of the order is left. */

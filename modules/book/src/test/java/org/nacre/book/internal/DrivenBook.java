@@ -27,7 +27,11 @@ final class DrivenBook {
     /** Applies a command. It ignores a replace, an invalid order and the cancel of an order that has gone. */
     void submit(Command command) {
         if (command instanceof NewOrder order && OrderValidation.check(order, false, book) == null) {
-            book.enter(OpenOrder.of(order, 0, false), port, Collar.NONE);
+            if (book.canRestAsItIs(order)) {
+                book.rest(order, 0, port);
+            } else {
+                book.enter(OpenOrder.of(order, 0, false), port, Collar.NONE);
+            }
         } else if (command instanceof Cancel cancel && shared.orders().find(cancel.orderId()) != null) {
             book.cancel(shared.orders().find(cancel.orderId()), CancelRequest.USER.cause());
         } else if (command instanceof MarketCommand) {

@@ -65,6 +65,24 @@ public final class Market {
     }
 
     void enter(NewOrder order, PortState port) {
+        if (isRoutine(order, port) && !isOpen(order.id())) {
+            outbox.add(ImmutableOrderAccepted.of(OrderValidation.ACCEPTED, order));
+            book.rest(order, 0, port.orders());
+        } else {
+            checkAndReceive(order, port);
+        }
+    }
+
+    /** Most orders just join the book. Each module can tell that quickly, and then has nothing more to say. */
+    private boolean isRoutine(NewOrder order, PortState port) {
+        return session.isTrading()
+                && book.canRestAsItIs(order)
+                && book.isShortOfNbbo(order)
+                && risk.isInsideAnyCollar(order)
+                && port.risk().check(order) == null;
+    }
+
+    private void checkAndReceive(NewOrder order, PortState port) {
         Explanation refusal = OrderValidation.check(order, isOpen(order.id()), book);
         refusal = refusal != null ? refusal : RetailOrders.check(order, port.port());
         refusal = refusal != null ? refusal : check(order, port);
@@ -87,13 +105,8 @@ public final class Market {
 
     /** An order that is new, or replaced and as good as new, has passed its checks. */
     private void receive(NewOrder request, int filled, PortState port) {
-        boolean identified = RetailOrders.isIdentified(request, port.port());
-        Decision decision = session.onReceipt(request);
-        if (decision.action() == Decision.Action.BOOK && !session.mayRouteRest(request)) {
-            book.enter(request, filled, identified, port.orders(), risk.collar(request, false));
-        } else {
-            admit(OpenOrder.of(request, filled, identified), decision, port);
-        }
+        OpenOrder order = OpenOrder.of(request, filled, RetailOrders.isIdentified(request, port.port()));
+        admit(order, session.onReceipt(request), port);
     }
 
     private void admit(OpenOrder order, Decision decision, PortState port) {
@@ -149,8 +162,11 @@ public final class Market {
     void replace(BookOrder resting, Replace request) {
         OpenOrder order = resting.asValue();
         PortState port = portOf(order);
-        CancelReplace replace = judge(order, request, port);
-        if (book.replace(resting, replace)) {
+        CancelReplace replace = CancelReplace.judge(order, request, book);
+        if (replace.outcome() == CancelReplace.Outcome.COMES_IN_AS_NEW && isRoutine(replace.order(), port)) {
+            book.replace(resting, replace);
+            book.rest(replace.order(), replace.filled(), port.orders());
+        } else if (book.replace(resting, check(replace, port))) {
             receive(replace.order(), replace.filled(), port);
         }
     }
@@ -161,7 +177,7 @@ public final class Market {
             outbox.add(ImmutableChangeRefused.of(Router.AWAY, order.id(), order.port()));
             return;
         }
-        CancelReplace replace = judge(order, request, portOf(order));
+        CancelReplace replace = check(CancelReplace.judge(order, request, book), portOf(order));
         if (replace.outcome() == CancelReplace.Outcome.CANCELLED) {
             end(withdraw(order.id()), replace.why());
             return;
@@ -175,8 +191,7 @@ public final class Market {
         }
     }
 
-    private CancelReplace judge(OpenOrder order, Replace request, PortState port) {
-        CancelReplace replace = CancelReplace.judge(order, request, book);
+    private CancelReplace check(CancelReplace replace, PortState port) {
         Explanation refusal =
                 replace.outcome() == CancelReplace.Outcome.COMES_IN_AS_NEW ? check(replace.order(), port) : null;
         return refusal == null ? replace : replace.refused(refusal);

@@ -56,9 +56,15 @@ public final class SymbolRisk {
     public Collar collar(NewOrder order, boolean eligibleForOpening) {
         Optional<Price> ownWidth =
                 eligibleForOpening ? Optional.empty() : order.instructions().ownCollar();
-        // Most limits are inside any standard collar, which is then not worth working out.
-        boolean inside = Keys.limit(order) <= Keys.of(order.side(), references.forCollar()) + dollarValue;
-        return inside && ownWidth.isEmpty() ? Collar.NONE : collar(order.side(), ownWidth, order.isMarket());
+        return ownWidth.isEmpty() && isInsideAnyCollar(order)
+                ? Collar.NONE
+                : collar(order.side(), ownWidth, order.isMarket());
+    }
+
+    /** A quick test, true of most limits: no standard collar can be narrow enough to matter, so none need be worked out. */
+    public boolean isInsideAnyCollar(NewOrder order) {
+        long reference = references.forCollar();
+        return reference == References.MISSING || Keys.limit(order) <= Keys.of(order.side(), reference) + dollarValue;
     }
 
     public Collar collar(Side side, Optional<Price> ownWidth, boolean market) {
