@@ -1,5 +1,7 @@
 package org.nacre.book.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.math.LongMath;
 import java.math.RoundingMode;
 import java.util.Objects;
@@ -20,7 +22,9 @@ final class Ladder {
     long size;
 
     private final BookSide side;
-    private final LevelTree levels = new LevelTree(this);
+
+    /** Made for the first piece, which keeps an idle symbol small. */
+    private @Nullable LevelTree levels;
 
     // A price's slot drops the low bits in which no two prices of this ladder differ. The tick changes at the
     // breakpoint.
@@ -72,6 +76,9 @@ final class Ladder {
 
     /** Puts a piece behind all others at its price, or where its order's timestamp belongs among them. */
     void add(Piece piece, int shares, long key, boolean byTimestamp) {
+        if (levels == null) {
+            levels = new LevelTree(this);
+        }
         Level level = levels.at(slotOf(key), key);
         if (key > bestKey || best == null) {
             setBest(level);
@@ -91,7 +98,7 @@ final class Ladder {
             if (level == best) {
                 setBest(LevelTree.after(level));
             }
-            levels.drop(level);
+            requireNonNull(levels).drop(level);
         }
         reindex(piece);
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The levels of one ladder, in a radix tree over their slots. Each node has 64 children and a word with a bit for each
  * that is there. So making a level, dropping it and finding the next one each take a few bit operations, however many
- * levels there are. The tree is only as tall as the widest range of prices that it has held needs, and a new one is empty.
+ * levels there are. The tree is only as tall as the widest range of prices that it has held needs.
  */
 final class LevelTree {
     /** A run of 64 levels, which makes it a leaf, or of 64 smaller nodes. */
@@ -48,13 +48,13 @@ final class LevelTree {
     private final Unused<Node> unusedBranches = new Unused<>();
 
     private final Ladder ladder;
-    private @Nullable Node root;
+    private Node root = new Node(true);
 
     /** How many low bits of a slot are decided below the root's children. It is 0 while the root is a leaf. */
     private int height;
 
     /** The high bits that all slots under the root share. */
-    private long prefix = -1;
+    private long prefix;
 
     LevelTree(Ladder ladder) {
         this.ladder = ladder;
@@ -62,7 +62,7 @@ final class LevelTree {
 
     /** The level of this key, whose slot is not negative. If it is not there it is made, and must be given a piece. */
     Level at(long slot, long key) {
-        Node node = slot >>> height >>> BITS == prefix ? requireNonNull(root) : growToCover(slot);
+        Node node = slot >>> height >>> BITS == prefix ? root : growToCover(slot);
         for (int shift = height; shift > 0; shift -= BITS) {
             int at = placeOf(slot >>> shift);
             Node child = node.nodes[at];
@@ -111,8 +111,7 @@ final class LevelTree {
     }
 
     private Node growToCover(long slot) {
-        if (root == null || root.occupied == 0) {
-            root = root == null ? new Node(true) : root;
+        if (root.occupied == 0) {
             prefix = slot >>> height >>> BITS;
         }
         while (slot >>> height >>> BITS != prefix) {
