@@ -39,6 +39,10 @@ final class Ladder {
 
     private @Nullable Level best;
     private long bestKey = Keys.NONE;
+
+    /** The level that was the best before this one, until any other is added to or dropped. A new best seldom lasts. */
+    private @Nullable Level outbid;
+
     private @Nullable PieceIndex index;
 
     Ladder(BookSide side, TickGrid ticks, boolean isDisplayed) {
@@ -81,7 +85,10 @@ final class Ladder {
         }
         Level level = levels.at(slotOf(key), key);
         if (key > bestKey || best == null) {
+            outbid = best;
             setBest(level);
+        } else if (key < bestKey) {
+            outbid = null;
         }
         if (byTimestamp) {
             level.insertByTimestamp(piece, shares);
@@ -96,8 +103,9 @@ final class Ladder {
         level.remove(piece);
         if (level.isEmpty()) {
             if (level == best) {
-                setBest(LevelTree.after(level));
+                setBest(outbid != null ? outbid : LevelTree.after(level));
             }
+            outbid = null;
             requireNonNull(levels).drop(level);
         }
         reindex(piece);
