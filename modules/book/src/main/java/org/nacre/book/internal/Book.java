@@ -22,6 +22,7 @@ import org.nacre.model.command.Command;
 import org.nacre.model.command.MarketCommand;
 import org.nacre.model.command.NewOrder;
 import org.nacre.model.command.ShortSaleRestriction;
+import org.nacre.model.event.Event;
 import org.nacre.model.event.internal.ImmutableOrderCancelled;
 import org.nacre.model.event.internal.ImmutableOrderMoved;
 import org.nacre.model.event.internal.ImmutableOrderRested;
@@ -100,14 +101,22 @@ public final class Book {
 
     /** A short cut for {@link #enter}, for an order that {@link #canRestAsItIs} and is within its collar. */
     public void rest(NewOrder request, int filled, PortOrders port) {
-        BookOrder order = load(OpenOrder.of(request, filled, false), port);
+        join(request, filled, port);
+        outbox.add(joined(request, filled));
+    }
 
+    /** As {@link #rest}, but the caller reports it, with {@link #joined}. */
+    public void join(NewOrder request, int filled, PortOrders port) {
+        BookOrder order = load(OpenOrder.of(request, filled, false), port);
         order.stamp(timestamps.next());
         order.list();
         resting.add(order);
         order.own().displayed.add(order, order.open(), order.limit(), false);
         feed.update(order);
-        outbox.add(new RestedAtLimit(EquityPolicy.AT_LIMIT, request, order.open()));
+    }
+
+    public static Event joined(NewOrder request, int filled) {
+        return new RestedAtLimit(EquityPolicy.AT_LIMIT, request, (int) request.quantity() - filled);
     }
 
     /** An order comes in: it takes what it can, and the rest is placed, or cancelled if it may not rest. */
@@ -132,10 +141,15 @@ public final class Book {
     }
 
     public void cancel(BookOrder order, Explanation why) {
+        outbox.add(takeOff(order, why));
+    }
+
+    /** As {@link #cancel}, but the caller reports it, with the event that this returns. */
+    public Event takeOff(BookOrder order, Explanation why) {
         int open = order.open();
         remove(order);
         order.reduceBy(open);
-        outbox.add(ImmutableOrderCancelled.of(why, order.id(), order.port(), symbol, open));
+        return ImmutableOrderCancelled.of(why, order.id(), order.port(), symbol, open);
     }
 
     /** Carries out a replace. Returns true if the order has left the book, for the caller to enter it as new. */
@@ -164,6 +178,11 @@ public final class Book {
         if (needsSettling) {
             needsSettling = settling.settle();
         }
+    }
+
+    /** Whether it will have nothing to settle after a {@link #join} or a {@link #takeOff}. */
+    public boolean isStill() {
+        return !needsSettling;
     }
 
     /** Takes in an away quote, bands or a short sale restriction. Anything else, or one that does not fit, is refused whole. */

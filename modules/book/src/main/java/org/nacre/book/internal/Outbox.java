@@ -21,6 +21,10 @@ public final class Outbox {
     private int count;
     private int taken;
     private boolean delivering;
+
+    /** Whether a message that was never added has yet to be delivered. */
+    private boolean holding;
+
     private @Nullable Throwable failure;
 
     /** The listener must take every kind of message that is added. */
@@ -45,7 +49,7 @@ public final class Outbox {
         Collections.rotate(Arrays.asList(messages).subList(taken + position, count), 1);
     }
 
-    /** How many messages the listener has yet to get. */
+    /** How many of the messages that were added the listener has yet to get. */
     public int waiting() {
         return count - taken;
     }
@@ -60,16 +64,58 @@ public final class Outbox {
      * exception. Called from within the listener it does nothing: the call under way will get to the new messages.
      */
     public void deliver() {
-        if (delivering) {
-            return;
+        if (!delivering) {
+            delivering = true;
+            finish();
         }
+    }
+
+    /** Whether nothing waits, and no delivery is under way. */
+    public boolean isIdle() {
+        return count == 0 && !delivering;
+    }
+
+    /** Adds a message to an idle outbox and delivers it, which is quicker in one step. */
+    public void deliver(Object only) {
         delivering = true;
+        tell(only);
+        finishIfNeeded();
+    }
+
+    /** The same for two messages. */
+    public void deliver(Object first, Object second) {
+        delivering = true;
+        holding = true;
+        tell(first);
+        holding = false;
+        tell(second);
+        finishIfNeeded();
+    }
+
+    /** Whether the listener has got every message, though it may still be busy with the last. */
+    public boolean isEmpty() {
+        return waiting() == 0 && !holding;
+    }
+
+    private void tell(Object message) {
+        try {
+            listener.accept(message);
+        } catch (Throwable thrown) {
+            failed(thrown);
+        }
+    }
+
+    private void finishIfNeeded() {
+        if (count == 0 && failure == null) {
+            delivering = false;
+        } else {
+            finish();
+        }
+    }
+
+    private void finish() {
         while (taken < count) {
-            try {
-                listener.accept(messages[taken++]);
-            } catch (Throwable thrown) {
-                failed(thrown);
-            }
+            tell(messages[taken++]);
         }
         if (messages.length > ROOM) {
             messages = new Object[ROOM];

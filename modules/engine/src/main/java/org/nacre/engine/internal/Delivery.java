@@ -16,6 +16,7 @@ public final class Delivery {
     private final List<Consumer<Object>> ofFeed;
     private final List<Consumer<Object>> ofCommands;
     private final boolean journalled;
+    private final boolean onlyEvents;
 
     /** How many listeners have yet to get the message that is being delivered. */
     private int listenersLeft;
@@ -28,12 +29,18 @@ public final class Delivery {
         ofFeed = untyped(feed);
         ofCommands = untyped(commands);
         journalled = !commands.isEmpty();
-        boolean onlyOne = events.size() == 1 && feed.isEmpty() && !journalled;
-        outbox = new Outbox(onlyOne ? events.get(0) : this::tellListeners);
+        onlyEvents = feed.isEmpty() && !journalled;
+        outbox = new Outbox(onlyEvents && events.size() == 1 ? events.get(0) : this::tellListeners);
     }
 
     /** Applies a command whole, and then tells the listeners. If the exchange refuses it, they hear nothing. */
     public void submit(Command command, Exchange exchange) {
+        if (!onlyEvents || !outbox.isIdle() || !exchange.shortCut.take(command)) {
+            applyAndDeliver(command, exchange);
+        }
+    }
+
+    private void applyAndDeliver(Command command, Exchange exchange) {
         int earlier = outbox.waiting();
         exchange.apply(command, earlier);
         if (journalled) {
@@ -47,7 +54,7 @@ public final class Delivery {
     }
 
     public boolean hasDeliveredAll() {
-        return outbox.waiting() == 0 && listenersLeft == 0;
+        return outbox.isEmpty() && listenersLeft == 0;
     }
 
     /** If nobody listens to the feed, its messages need not be made. */

@@ -60,6 +60,7 @@ public final class Exchange {
     public final Members members;
     public final Directory<Market> markets = new Directory<>();
     public final Directory<PortState> ports = new Directory<>();
+    final ShortCut shortCut;
 
     private final HeldOrders held = new HeldOrders();
     private final Phases phases;
@@ -79,6 +80,7 @@ public final class Exchange {
         this.restingOrders = shared.orders();
         this.members = new Members(rulebook);
         this.phases = new Phases(clock, shared, markets);
+        this.shortCut = new ShortCut(markets, ports, restingOrders, outbox);
         set(Port.of(Port.DEFAULT_NAME));
     }
 

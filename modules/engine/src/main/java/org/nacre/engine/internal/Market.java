@@ -74,7 +74,7 @@ public final class Market {
     }
 
     /** Most orders just join the book. Each module can tell that quickly, and then has nothing more to say. */
-    private boolean isRoutine(NewOrder order, PortState port) {
+    boolean isRoutine(NewOrder order, PortState port) {
         return session.isTrading()
                 && book.canRestAsItIs(order)
                 && book.isShortOfNbbo(order)
