@@ -27,6 +27,19 @@ class CollarTest extends EngineFixture {
     }
 
     @Test
+    void anOrderThatWouldOnlyJoinTheBookIsHeldToItsOwnNarrowCollar() {
+        given(sell(1, 100, "10.50"));
+        expect(buy(2, 100, "10.06", collar(Price.parse("0.05"))), """
+                Accepted #2: accepted, Rule 2614
+                Cancelled #2 100: trading-collar, Rule 2618(b)(1) {price=10.06, collar=10.05, reference=10.00}
+                """);
+        expect(buy(3, 100, "10.05", collar(Price.parse("0.05"))), """
+                Accepted #3: accepted, Rule 2614
+                Rested #3 100 @ 10.05 shows 100 @ 10.05: at-limit, Rule 2616
+                """);
+    }
+
+    @Test
     void theViewGivesTheReferenceAndTheCollarThatAnOrderWouldGet() {
         MarketView view = engine.market("XYZ");
         assertThat(view.lastSale()).isEmpty();

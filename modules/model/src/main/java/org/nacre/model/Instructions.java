@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -201,6 +202,12 @@ public final class Instructions {
             }
             return has(kind) ? get(kind) : other.get(kind);
         });
+    }
+
+    /** Returns a quick test of whether an order has no instruction but of these kinds. */
+    public static Predicate<Instructions> areOnly(Instruction... kinds) {
+        long allowed = Stream.of(kinds).mapToLong(kind -> 1L << kind.ordinal()).reduce(0, (some, more) -> some | more);
+        return instructions -> (instructions.present & ~allowed) == 0;
     }
 
     /** Returns whether there is no instruction at all. */

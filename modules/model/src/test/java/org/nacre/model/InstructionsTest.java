@@ -67,6 +67,17 @@ class InstructionsTest {
     }
 
     @Test
+    void tellWhetherTheyAreOnlyOfSomeKinds() {
+        assertThat(Instructions.areOnly(Instruction.ISO, Instruction.TIME_IN_FORCE, Instruction.ISO))
+                .accepts(
+                        Instructions.none(),
+                        Instructions.iso(),
+                        Instructions.fok().and(Instructions.iso()))
+                .rejects(Instructions.hidden(), Instructions.iso().and(Instructions.postOnly()));
+        assertThat(Instructions.areOnly()).accepts(Instructions.none()).rejectsAll(EACH);
+    }
+
+    @Test
     void combineInAnyOrderAndAreEqualOnlyIfTheySayTheSame() {
         for (Instructions one : EACH) {
             assertThat(one.and(one)).isEqualTo(one).isNotEqualTo(Instructions.none());

@@ -8,9 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.Explanation;
+import org.nacre.model.Instruction;
+import org.nacre.model.Instructions;
 import org.nacre.model.Instrument;
 import org.nacre.model.Price;
 import org.nacre.model.Reason;
@@ -42,6 +45,10 @@ import org.nacre.pricing.internal.OutsideMarket;
 public final class Book {
     private static final Cause UNFILLED = new Cause(Reason.UNFILLED, Rules.IOC, "it must trade at once or not at all");
     private static final Policy OPTIONS = new OptionPolicy();
+
+    /** These go together on any limit order for a stock, and do not bear on where it rests while it is short of the market. */
+    private static final Predicate<Instructions> LEAVE_IT_PLAIN = Instructions.areOnly(
+            Instruction.ISO, Instruction.COLLAR, Instruction.PROTECTION, Instruction.SELF_TRADE_PREVENTION);
 
     final Policy policy;
     final BookSide bids;
@@ -85,11 +92,11 @@ public final class Book {
         return symbol;
     }
 
-    /** Whether this is the common order: valid, with no instructions, unable to trade, and with nothing to keep it from its limit. */
+    /** Whether this is the common order: valid, displayed whole, unable to trade, and with nothing to keep it from its limit. */
     public boolean canRestAsItIs(NewOrder order) {
         BookSide own = side(order.side());
         long limit = Keys.limit(order);
-        return order.instructions().isEmpty()
+        return LEAVE_IT_PLAIN.test(order.instructions())
                 && policy != OPTIONS
                 && !own.meetsContra(limit)
                 && limit <= own.belowAwayLock

@@ -56,15 +56,15 @@ public final class SymbolRisk {
     public Collar collar(NewOrder order, boolean eligibleForOpening) {
         Optional<Price> ownWidth =
                 eligibleForOpening ? Optional.empty() : order.instructions().ownCollar();
-        return ownWidth.isEmpty() && isInsideAnyCollar(order)
-                ? Collar.NONE
-                : collar(order.side(), ownWidth, order.isMarket());
+        return isInsideAnyCollar(order) ? Collar.NONE : collar(order.side(), ownWidth, order.isMarket());
     }
 
-    /** A quick test, true of most limits: no standard collar can be narrow enough to matter, so none need be worked out. */
+    /** A quick test, true of most limits: neither the standard collar nor its own can be narrow enough to matter, so none need be worked out. */
     public boolean isInsideAnyCollar(NewOrder order) {
         long reference = references.forCollar();
-        return reference == References.MISSING || Keys.limit(order) <= Keys.of(order.side(), reference) + dollarValue;
+        Optional<Price> own = order.instructions().ownCollar();
+        long least = own.isPresent() ? Math.min(own.get().micros(), dollarValue) : dollarValue;
+        return reference == References.MISSING || Keys.limit(order) <= Keys.of(order.side(), reference) + least;
     }
 
     public Collar collar(Side side, Optional<Price> ownWidth, boolean market) {
