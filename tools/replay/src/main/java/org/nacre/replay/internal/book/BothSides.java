@@ -1,6 +1,7 @@
 package org.nacre.replay.internal.book;
 
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.nacre.model.Side;
 
 /**
@@ -9,17 +10,16 @@ import org.nacre.model.Side;
  * @param <T> the kind of thing
  */
 public final class BothSides<T> {
-    private final T bids;
-    private final T offers;
+    private final Object[] bySide;
 
     /** Makes the two. */
     public BothSides(Function<Side, T> make) {
-        bids = make.apply(Side.BUY);
-        offers = make.apply(Side.SELL);
+        bySide = Stream.of(Side.values()).map(make).toArray();
     }
 
-    /** Returns a side's. */
+    /** Returns a side's. Sides come in no pattern, so an index is much faster than a branch. */
+    @SuppressWarnings({"unchecked", "EnumOrdinal"})
     public T of(Side side) {
-        return side == Side.BUY ? bids : offers;
+        return (T) bySide[side.ordinal()];
     }
 }
