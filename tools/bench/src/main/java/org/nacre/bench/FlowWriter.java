@@ -38,6 +38,7 @@ final class FlowWriter {
     private final Flow flow;
     private final List<Resting> resting = new ArrayList<>();
     private final Map<Long, Resting> byId = new HashMap<>();
+    private final List<Trade> trades = new ArrayList<>();
     private final Engine engine;
     private int restingBuys;
 
@@ -45,7 +46,7 @@ final class FlowWriter {
         flow = new Flow(name, rulebook);
         engine = NacreContestant.builder()
                 .rulebook(rulebook)
-                .onEvent(NacreContestant.trades(this::follow))
+                .onEvent(NacreContestant.trades(trades::add))
                 .build();
     }
 
@@ -127,6 +128,9 @@ final class FlowWriter {
     private void write(byte kind, Resting order, int reduction) {
         flow.append(kind, order, reduction);
         engine.submit(NacreContestant.command(flow, flow.length - 1));
+        // Not in the listener, where the compiler would build this work into the code that is timed later.
+        trades.forEach(this::follow);
+        trades.clear();
         if (kind == Flow.ADD && order.size > 0 && engine.order(order.id).isEmpty()) {
             throw new IllegalArgumentException("the flow cannot be raced: order " + order.id
                     + " fails a check of Nacre's that the peers do not make");
