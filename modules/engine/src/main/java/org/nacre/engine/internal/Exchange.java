@@ -84,7 +84,10 @@ public final class Exchange {
         set(Port.of(Port.DEFAULT_NAME));
     }
 
-    /** Applies a command whole. The first {@code earlierMessages} in the outbox are those of earlier commands. */
+    /**
+     * Applies a command whole. The first {@code earlierMessages} in the outbox are those of earlier commands. As one method
+     * this is too long for the JVM to inline, which keeps it from crowding the {@link ShortCut}.
+     */
     void apply(Command command, int earlierMessages) {
         if (command instanceof NewOrder order) {
             enter(order);
@@ -94,8 +97,27 @@ public final class Exchange {
             replace(replace);
         } else if (command instanceof MarketCommand news) {
             apply(market(news.symbol()), news);
+        } else if (command instanceof MoveClock move) {
+            phases.moveClock(move.time());
+        } else if (command instanceof AwayFill fill) {
+            OpenOrder order = routed(fill.orderId()).fillAway(fill);
+            members.awayFill(port(order.port()).risk(), order.request().side(), fill.quantity(), fill.price());
+        } else if (command instanceof AwayReturn returned) {
+            Market market = routed(returned.orderId());
+            market.takeBack(returned.orderId());
+            phases.settle(market);
+        } else if (command instanceof Level3Halt) {
+            phases.level3Halt();
+        } else if (command instanceof AddInstrument add) {
+            phases.announce(add(add.instrument()).session.declared());
+        } else if (command instanceof SetPort set) {
+            set(set.port());
+        } else if (command instanceof SetMemberLimits set) {
+            members.set(set.limits()).ifPresent(outbox::add);
+        } else if (command instanceof MassCancel massCancel) {
+            massCancel(massCancel.mpid(), massCancel.action());
         } else {
-            operate(command);
+            throw new IllegalArgumentException("unknown command " + requireNonNull(command, "command"));
         }
         if (tape.lastId() != lastRecorded || command instanceof SetMemberLimits) {
             enforceLimits(earlierMessages);
@@ -182,31 +204,6 @@ public final class Exchange {
             market.book.apply(news);
         }
         phases.settle(market);
-    }
-
-    private void operate(Command command) {
-        if (command instanceof MoveClock move) {
-            phases.moveClock(move.time());
-        } else if (command instanceof AwayFill fill) {
-            OpenOrder order = routed(fill.orderId()).fillAway(fill);
-            members.awayFill(port(order.port()).risk(), order.request().side(), fill.quantity(), fill.price());
-        } else if (command instanceof AwayReturn returned) {
-            Market market = routed(returned.orderId());
-            market.takeBack(returned.orderId());
-            phases.settle(market);
-        } else if (command instanceof Level3Halt) {
-            phases.level3Halt();
-        } else if (command instanceof AddInstrument add) {
-            phases.announce(add(add.instrument()).session.declared());
-        } else if (command instanceof SetPort set) {
-            set(set.port());
-        } else if (command instanceof SetMemberLimits set) {
-            members.set(set.limits()).ifPresent(outbox::add);
-        } else if (command instanceof MassCancel massCancel) {
-            massCancel(massCancel.mpid(), massCancel.action());
-        } else {
-            throw new IllegalArgumentException("unknown command " + requireNonNull(command, "command"));
-        }
     }
 
     private void massCancel(String mpid, MassCancel.Action action) {
