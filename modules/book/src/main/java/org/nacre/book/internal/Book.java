@@ -266,9 +266,9 @@ public final class Book {
         return order;
     }
 
-    /** Makes an order that has been given a place known by its id. Unlike one that {@link #canRestAsItIs}, it may unsettle the book. */
+    /** Makes an order that has been given a place known by its id. It unsettles the book if it can move, or locks. */
     void list(BookOrder order) {
-        needsSettling = true;
+        needsSettling |= !order.isPlain() || order.own().meetsContra(order.working());
         if (!order.isListed()) {
             resting.add(order);
             order.list();
