@@ -128,7 +128,8 @@ public final class TradingSession {
                 new OutsideMarket.OneSide(Keys.of(Side.BUY, bid), 0, Keys.UNBOUNDED),
                 new OutsideMarket.OneSide(Keys.of(Side.SELL, offer), 0, Keys.UNBOUNDED),
                 false);
-        return session.openingMatch(entrants, outside).steps().stream()
+        return session.openingMatch(entrants, outside)
+                .steps()
                 .map(OpeningProcess.Pair.class::cast) // With no collars, every step is a trade.
                 .map(pair ->
                         new OpeningTrade(pair.buy().id(), pair.sell().id(), pair.quantity(), pair.price(), pair.why()))

@@ -226,10 +226,7 @@ public final class Exchange {
     }
 
     private Stream<OpenOrder> ordersOf(String port) {
-        return Stream.concat(
-                port(port).orders().resting(),
-                held.idsOf(port).stream()
-                        .map(id -> requireNonNull(held.marketOf(id)).find(id)));
+        return Stream.concat(port(port).orders().resting(), held.ordersOf(port));
     }
 
     public Market add(Instrument instrument) {
@@ -251,8 +248,7 @@ public final class Exchange {
         if (known == null) {
             ports.add(port.name(), new PortState(members.set(port, false), new PortOrders(port)));
         } else {
-            members.set(
-                    port, !known.orders().isEmpty() || !held.idsOf(port.name()).isEmpty());
+            members.set(port, !known.orders().isEmpty() || held.hasAny(port.name()));
             known.orders().set(port);
         }
     }

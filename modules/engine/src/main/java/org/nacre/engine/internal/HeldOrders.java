@@ -1,33 +1,69 @@
 package org.nacre.engine.internal;
 
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.SetMultimap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nacre.model.internal.OpenOrder;
 
 /** Which symbol's session holds each order that is queued or away. The books know their own by id. */
 final class HeldOrders {
-    private final HashMap<Long, Market> byId = new HashMap<>();
-    private final SetMultimap<String, Long> byPort = LinkedHashMultimap.create();
+    /** A link in its port's list. A second table for that would be a large part of the cost of an opening. */
+    private static final class Held {
+        final long id;
+        final Market market;
+
+        @Nullable
+        Held newer;
+
+        @Nullable
+        Held older;
+
+        Held(long id, Market market) {
+            this.id = id;
+            this.market = market;
+        }
+    }
+
+    private final Map<Long, Held> byId = new HashMap<>();
+    private final Map<String, Held> newestOfPort = new HashMap<>();
 
     @Nullable
     Market marketOf(long id) {
-        return byId.isEmpty() ? null : byId.get(id);
+        Held held = byId.isEmpty() ? null : byId.get(id);
+        return held == null ? null : held.market;
     }
 
-    Set<Long> idsOf(String port) {
-        return byPort.get(port);
+    boolean hasAny(String port) {
+        return newestOfPort.containsKey(port);
+    }
+
+    Stream<OpenOrder> ordersOf(String port) {
+        return Stream.iterate(newestOfPort.get(port), Objects::nonNull, held -> held.older)
+                .map(held -> held.market.find(held.id));
     }
 
     void add(OpenOrder order, Market market) {
-        byId.put(order.id(), market);
-        byPort.put(order.port(), order.id());
+        Held held = new Held(order.id(), market);
+        byId.put(held.id, held);
+        held.older = newestOfPort.put(order.port(), held);
+        if (held.older != null) {
+            held.older.newer = held;
+        }
     }
 
     void remove(OpenOrder order) {
-        byId.remove(order.id());
-        byPort.remove(order.port(), order.id());
+        Held held = requireNonNull(byId.remove(order.id()));
+        if (held.older != null) {
+            held.older.newer = held.newer;
+        }
+        if (held.newer != null) {
+            held.newer.older = held.older;
+        } else {
+            newestOfPort.compute(order.port(), (port, newest) -> held.older);
+        }
     }
 }

@@ -2,7 +2,7 @@ package org.nacre.engine.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nacre.book.internal.Book;
 import org.nacre.book.internal.BookOrder;
@@ -257,10 +257,12 @@ public final class Market {
         return queued;
     }
 
-    List<OrderQueue.Waiting> drainQueue() {
-        List<OrderQueue.Waiting> queued = session.queue().drain();
-        queued.forEach(each -> held.remove(each.order()));
-        return queued;
+    /** Empties the queue, and hands each order over, oldest first. */
+    void drainQueue(Consumer<OrderQueue.Waiting> taker) {
+        for (OrderQueue.Waiting each : session.queue().drain()) {
+            held.remove(each.order());
+            taker.accept(each);
+        }
     }
 
     /** Cancels an order that nothing holds any more. */

@@ -19,7 +19,6 @@ import org.nacre.model.internal.OpenOrder;
 import org.nacre.pricing.internal.Collar;
 import org.nacre.session.internal.Clock;
 import org.nacre.session.internal.OpeningProcess;
-import org.nacre.session.internal.OrderQueue;
 import org.nacre.session.internal.RouteToPrimaryAuction;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -102,7 +101,7 @@ final class Phases {
         List<OpenOrder> stopped = new ArrayList<>();
         market.book.orders().forEach(order -> stopped.add(market.book.withdraw(order)));
         if (change.phase() == Phase.CLOSED) {
-            market.drainQueue().forEach(each -> stopped.add(each.order()));
+            market.drainQueue(each -> stopped.add(each.order()));
         }
         announce(change);
         stopped.forEach(order -> market.divert(order, market.session.onTradingStopped(order.request()), false));
@@ -111,7 +110,7 @@ final class Phases {
     private void open(Market market) {
         // Each order that has just come gets its price check and its collar before any trade moves their references.
         List<OpeningProcess.Entrant> entrants = new ArrayList<>();
-        for (OrderQueue.Waiting each : market.drainQueue()) {
+        market.drainQueue(each -> {
             NewOrder request = each.order().request();
             Explanation refusal = market.checkPriceOnce(each.order());
             if (refusal != null) {
@@ -123,14 +122,14 @@ final class Phases {
                                 ? market.risk.collar(request, OpeningProcess.isEligible(request))
                                 : Collar.NONE));
             }
-        }
+        });
         announce(market.session.open());
-        OpeningProcess.Match match = market.session.openingMatch(entrants, market.book.outside());
+        OpeningProcess match = market.session.openingMatch(entrants, market.book.outside());
         match.steps().forEach(step -> carryOut(market, step));
-        for (OpeningProcess.Entrant left : match.left()) {
+        match.left().forEach(left -> {
             market.trade(left.order(), market.portOf(left.order()), left.collar());
             market.book.settle();
-        }
+        });
     }
 
     private void carryOut(Market market, OpeningProcess.Step step) {

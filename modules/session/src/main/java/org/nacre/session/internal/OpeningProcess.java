@@ -40,27 +40,34 @@ public final class OpeningProcess {
     /** An order's turn has come, but the price is beyond its collar, so it is cancelled. */
     public record Collared(OpenOrder order, Explanation why) implements Step {}
 
-    /** What the match does, in order, and the orders that are left to go to the book, oldest first. */
-    public record Match(List<Step> steps, List<Entrant> left) {}
-
     private static final Cause MATCHED = new Cause(
             Reason.OPENING,
             Rules.OPENING,
             "the opening matches the oldest orders at the midpoint of {bid} and {offer}");
 
     private final @Nullable Entrant[] entrants;
-    private final List<Step> steps = new ArrayList<>();
     private final OutsideMarket outside;
     private final long bid;
     private final long offer;
     private final Price price;
+    private final Explanation why;
 
-    private OpeningProcess(List<Entrant> queued, OutsideMarket outside) {
+    // No entrant before these places takes part any more.
+    private int buy;
+    private int sell;
+
+    /** Nothing trades if the symbol has no match, or with no price, or at one outside the bands. */
+    OpeningProcess(List<Entrant> queued, OutsideMarket outside, boolean hasMatch) {
         this.entrants = queued.toArray(Entrant[]::new);
         this.outside = outside;
         this.bid = outside.bids().away();
         this.offer = -outside.offers().away();
         this.price = Price.ofMicros(TickGrid.midpoint(bid, offer));
+        this.why = MATCHED.with(bid, offer);
+        if (!hasMatch || !hasPrice(outside) || !isWithinBand(Side.BUY) || !isWithinBand(Side.SELL)) {
+            buy = entrants.length;
+            sell = entrants.length;
+        }
     }
 
     public static boolean isEligible(NewOrder order) {
@@ -75,35 +82,35 @@ public final class OpeningProcess {
         return bid != Keys.NONE && offer != Keys.UNBOUNDED && bid <= offer;
     }
 
-    /** Works out the match. With no price, or one outside the bands, nothing trades. */
-    static Match match(List<Entrant> queued, OutsideMarket outside) {
-        OpeningProcess process = new OpeningProcess(queued, outside);
-        if (hasPrice(outside) && process.isWithinBand(Side.BUY) && process.isWithinBand(Side.SELL)) {
-            process.pairOldestFirst();
-        }
-        return new Match(
-                process.steps,
-                Stream.of(process.entrants).filter(Objects::nonNull).toList());
+    /** What the match does, in order. It is worked out as it is read, which spares a large queue one pass through memory. */
+    public Stream<Step> steps() {
+        return Stream.iterate(pairOldest(), steps -> !steps.isEmpty(), done -> pairOldest())
+                .flatMap(List::stream);
+    }
+
+    /** The orders that are left to go to the book, oldest first, once all the {@link #steps} have been read. */
+    public Stream<Entrant> left() {
+        return Stream.of(entrants).filter(Objects::nonNull);
     }
 
     private boolean isWithinBand(Side side) {
         return Keys.of(side, price) <= outside.side(side).band();
     }
 
-    private void pairOldestFirst() {
-        Explanation why = MATCHED.with(bid, offer);
-        int buy = next(Side.BUY, 0);
-        int sell = next(Side.SELL, 0);
-        while (buy < entrants.length && sell < entrants.length) {
-            cancelIfCollared(buy);
-            cancelIfCollared(sell);
-            if (entrants[buy] != null && entrants[sell] != null) {
+    /** The oldest buy and sell that take part trade, unless a collar cancels one or both. */
+    private List<Step> pairOldest() {
+        buy = next(Side.BUY, buy);
+        sell = next(Side.SELL, sell);
+        List<Step> steps = new ArrayList<>(2);
+        if (buy < entrants.length && sell < entrants.length) {
+            cancelIfCollared(buy, steps);
+            cancelIfCollared(sell, steps);
+            if (steps.isEmpty()) {
                 int quantity = min(order(buy).open(), order(sell).open());
                 steps.add(new Pair(fill(buy, quantity), fill(sell, quantity), quantity, price, why));
             }
-            buy = next(Side.BUY, buy);
-            sell = next(Side.SELL, sell);
         }
+        return steps;
     }
 
     /** The place of the oldest order of a side that takes part and has shares left. */
@@ -123,7 +130,7 @@ public final class OpeningProcess {
         return order.side() == side && isEligible(order) && Keys.limit(order) >= Keys.of(side, price) && !sitsOut;
     }
 
-    private void cancelIfCollared(int at) {
+    private void cancelIfCollared(int at, List<Step> steps) {
         Collar collar = requireNonNull(entrants[at]).collar();
         long key = Keys.of(order(at).request().side(), price);
         if (collar.excludes(key)) {

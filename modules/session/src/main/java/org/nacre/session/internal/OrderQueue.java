@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -23,8 +22,8 @@ public final class OrderQueue {
     /** A waiting order. One that rested before a halt is done with its collar; one that has just come has yet to get it. */
     public record Waiting(OpenOrder order, boolean needsCollar) {}
 
-    private final Map<Long, Waiting> waiting = new LinkedHashMap<>();
-    private final Set<Long> pacIds = new HashSet<>();
+    private Map<Long, Waiting> waiting = new LinkedHashMap<>();
+    private Set<Long> pacIds = new HashSet<>();
 
     /** The limits of the eligible orders by side, kept only while an opening waits and asks after each command. */
     private @Nullable Map<Side, TreeMultiset<Long>> limits;
@@ -68,10 +67,11 @@ public final class OrderQueue {
     }
 
     /** Empties the queue, and hands over what it held. */
-    public List<Waiting> drain() {
-        List<Waiting> all = List.copyOf(waiting.values());
+    public Collection<Waiting> drain() {
+        Collection<Waiting> all = waiting.values();
+        waiting = new LinkedHashMap<>();
+        pacIds = new HashSet<>();
         limits = null;
-        all.forEach(each -> remove(each.order().id()));
         return all;
     }
 

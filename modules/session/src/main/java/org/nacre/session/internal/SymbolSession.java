@@ -174,10 +174,8 @@ public final class SymbolSession {
     }
 
     /** An option series has no opening match: its queue just goes to the book. */
-    public OpeningProcess.Match openingMatch(List<OpeningProcess.Entrant> queued, OutsideMarket outside) {
-        return instrument.isOption()
-                ? new OpeningProcess.Match(List.of(), queued)
-                : OpeningProcess.match(queued, outside);
+    public OpeningProcess openingMatch(List<OpeningProcess.Entrant> queued, OutsideMarket outside) {
+        return new OpeningProcess(queued, outside, !instrument.isOption());
     }
 
     private Decision admit(NewOrder order) {

@@ -105,7 +105,7 @@ class OrderQueueTest {
                 new OpeningProcess.Entrant(order(4, SELL, "9"), Collar.NONE),
                 new OpeningProcess.Entrant(order(5, BUY, "11"), collar(BUY, "9.99")));
 
-        OpeningProcess.Match match = session.openingMatch(queued, away("9.99", "10.01"));
+        OpeningProcess match = session.openingMatch(queued, away("9.99", "10.01"));
 
         assertThat(match.steps())
                 .map(step -> step instanceof OpeningProcess.Pair pair
@@ -121,18 +121,19 @@ class OrderQueueTest {
                 new OpeningProcess.Entrant(order(1, BUY, "11"), Collar.NONE),
                 new OpeningProcess.Entrant(order(2, SELL, "9", sellShort()), Collar.NONE));
 
-        assertThat(session.openingMatch(queued, outside("9.99", "10.01", "10.00", "10.00", true))
-                        .left())
+        assertThat(left(session.openingMatch(queued, outside("9.99", "10.01", "10.00", "10.00", true))))
                 .isEmpty();
-        assertThat(session.openingMatch(queued, outside("9.99", "10.01", "", "9.99", false))
-                        .left())
+        assertThat(left(session.openingMatch(queued, outside("9.99", "10.01", "", "9.99", false))))
                 .isEqualTo(queued);
-        assertThat(session.openingMatch(queued, outside("9.99", "10.01", "10.01", "", false))
-                        .left())
+        assertThat(left(session.openingMatch(queued, outside("9.99", "10.01", "10.01", "", false))))
                 .isEqualTo(queued);
-        assertThat(session.openingMatch(queued, outside("10.00", "10.00", "", "", true))
-                        .left())
+        assertThat(left(session.openingMatch(queued, outside("10.00", "10.00", "", "", true))))
                 .isEqualTo(queued);
+    }
+
+    private static List<OpeningProcess.Entrant> left(OpeningProcess match) {
+        match.steps().forEach(step -> {});
+        return match.left().toList();
     }
 
     @Test
