@@ -119,10 +119,10 @@ public final class Bench implements Callable<Integer> {
         for (Part part : EnumSet.copyOf(parts)) {
             switch (part) {
                 case PEERS -> {
-                    double tightRate = peers.ownWorkloads();
+                    peers.ownWorkloads();
                     racesOnFile.run();
                     if (!quick) {
-                        mix(rounds, tightRate);
+                        mix(rounds);
                     }
                 }
                 case BOOK -> new BookScaling(report, rounds).run();
@@ -163,12 +163,16 @@ public final class Bench implements Callable<Integer> {
         };
     }
 
-    private void mix(int rounds, double tightRate) {
+    private void mix(int rounds) {
         report.heading("The full mix");
         FullMix mix = new FullMix(MIX_COMMANDS);
-        double rate = Turns.compare(rounds, () -> 1, mix::rate).second();
+        Contestant tight = new NacreContestant(Workloads.tight(MIX_COMMANDS));
+        Turns.Costs rates = Turns.compare(rounds, tight::rate, mix::rate);
         String detail = String.format(
-                Locale.ROOT, "%.1f million a second, %.2f moves a command", rate / 1e6, mix.movesPerCommand());
-        report.atLeast("commands and moves a second, over the rate on tight", rate / tightRate, 0.25, detail);
+                Locale.ROOT,
+                "%.1f million a second, %.2f moves a command",
+                rates.second() / 1e6,
+                mix.movesPerCommand());
+        report.atLeast("commands and moves a second, over the rate on tight", rates.ratio(), 0.25, detail);
     }
 }

@@ -17,6 +17,12 @@ abstract class Contestant {
         newBook();
     }
 
+    /** Plays the whole flow alone, and returns the commands a second. */
+    final double rate() {
+        restart();
+        return flow.length * 1e9 / Turns.nanos(() -> run(0, flow.length));
+    }
+
     /** A digest of every fill since the restart, in order. */
     final long fills() {
         return fills;

@@ -28,14 +28,12 @@ final class Peers {
         this.rounds = rounds;
     }
 
-    /** Races on the workloads of the benchmark's own, and returns Nacre's rate on <i>tight</i>. */
-    double ownWorkloads() {
-        double tightRate = race(Workloads.tight(PLAIN_COMMANDS), OVER_PEERS_PLAIN);
+    void ownWorkloads() {
+        race(Workloads.tight(PLAIN_COMMANDS), OVER_PEERS_PLAIN);
         race(Workloads.wide(PLAIN_COMMANDS), OVER_PEERS_PLAIN);
         for (MovingPrices workload : MovingPrices.values()) {
             movingPrices(workload, workload.generate(MOVING_ORDERS));
         }
-        return tightRate;
     }
 
     void movingPrices(MovingPrices workload, Flow flow) {
@@ -60,17 +58,15 @@ final class Peers {
         }
     }
 
-    private double race(Flow flow, double target) {
+    private void race(Flow flow, double target) {
         Race race = new Race(flow);
-        List<Race.Result> results = race.throughput(1, rounds);
-        throughput(flow, results, target);
+        throughput(flow, race.throughput(1, rounds), target);
         List<Double> bytes = race.bytesPerCommand();
         report.atMost(
                 "bytes allocated by a command, building it included",
                 bytes.get(0),
                 MOST_BYTES,
                 String.format(Locale.ROOT, "the peers %.0f and %.0f", bytes.get(1), bytes.get(2)));
-        return results.get(0).commandsPerSecond();
     }
 
     private void throughput(Flow flow, List<Race.Result> results, double target) {
