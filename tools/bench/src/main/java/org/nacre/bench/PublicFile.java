@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -35,9 +37,7 @@ final class PublicFile {
             return false;
         }
         try (TextInput input = open(file)) {
-            String header = input.readLine();
-            return header != null
-                    && FIELDS.splitToList(header.toLowerCase(Locale.ROOT)).equals(COLUMNS);
+            return header(input).containsAll(COLUMNS);
         } catch (BadInputException notText) {
             return false;
         }
@@ -48,11 +48,15 @@ final class PublicFile {
         FlowWriter flow = new FlowWriter("public-" + workload.label(), MovingPrices.WIDE_CHECKS);
         int priceColumn = COLUMNS.subList(FIRST_PRICE, COLUMNS.size()).indexOf(workload.label()) + FIRST_PRICE;
         try (TextInput input = open(file)) {
-            input.readLine();
+            List<String> header = header(input);
+            List<Integer> places = COLUMNS.stream().map(header::indexOf).toList();
             for (String line = input.readLine(); line != null; line = input.readLine()) {
                 try {
-                    if (!line.isBlank()) {
-                        write(FIELDS.splitToList(line), priceColumn, flow);
+                    List<String> row = FIELDS.splitToList(line);
+                    if (!row.stream().allMatch(String::isBlank)) {
+                        checkArgument(
+                                row.size() == header.size(), "it has %s fields, not %s", row.size(), header.size());
+                        write(Lists.transform(places, row::get), priceColumn, flow);
                     }
                 } catch (IllegalArgumentException e) {
                     throw input.error(String.valueOf(e.getMessage()));
@@ -66,8 +70,11 @@ final class PublicFile {
         return whole;
     }
 
+    private static List<String> header(TextInput input) {
+        return FIELDS.splitToList(Strings.nullToEmpty(input.readLine()).toLowerCase(Locale.ROOT));
+    }
+
     private static void write(List<String> row, int priceColumn, FlowWriter flow) {
-        checkArgument(row.size() == COLUMNS.size(), "it has %s fields, not %s", row.size(), COLUMNS.size());
         int id = number(row, 1);
         if (row.get(0).equals("C")) {
             flow.cancel(id);
@@ -84,10 +91,11 @@ final class PublicFile {
     }
 
     private static int number(List<String> row, int column) {
-        Integer number = Ints.tryParse(row.get(column));
+        // pandas writes 88.0 in a column that has empty cells.
+        String text = row.get(column);
+        Integer number = Ints.tryParse(text.endsWith(".0") ? text.substring(0, text.length() - 2) : text);
         if (number == null) {
-            throw new IllegalArgumentException(
-                    COLUMNS.get(column) + " is \"" + row.get(column) + "\", not a whole number");
+            throw new IllegalArgumentException(COLUMNS.get(column) + " is \"" + text + "\", not a whole number");
         }
         return number;
     }

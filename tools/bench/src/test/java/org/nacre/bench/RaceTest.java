@@ -77,6 +77,22 @@ class RaceTest {
                         "5,5,7");
     }
 
+    @Test
+    void thePublicFileReadsAsPandasSavesIt() throws IOException {
+        Path file = Files.writeString(folder.resolve("flow.csv"), """
+                ,id,action,side,quantity,static,normal,swing-25,swing-40,flash-crash
+                0,7,N,S,50.0,1.0,500.0,1.0,1.0,1.0
+                ,,,,,,,,,
+                1,7,C,,,,,,,
+                """);
+        List<String> lines = new ArrayList<>();
+
+        AgreedOutput.write(PublicFile.read(file, MovingPrices.NORMAL), lines::add);
+
+        assertThat(PublicFile.is(file)).isTrue();
+        assertThat(lines).containsExactly("0,0,1,7,500,50", "2,1,1,7,500");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
