@@ -14,10 +14,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class PieceIndex {
     private static final class Node {
+        final Piece piece;
         final long key;
         final long arrival;
-        PieceSummary own;
+        final PieceSummary own;
+        private final PieceSummary joined;
+
+        /** The summary of this piece and all below it. */
         PieceSummary all;
+
+        /** Whether {@link #all} still counts pieces that have left. What it rules out is ruled out all the same. */
+        boolean stale;
 
         @Nullable
         Node ahead;
@@ -26,9 +33,11 @@ final class PieceIndex {
         Node behind;
 
         Node(Piece piece, long arrival) {
+            this.piece = piece;
             this.key = piece.key();
             this.arrival = arrival;
-            this.own = PieceSummary.of(piece);
+            this.own = new PieceSummary(piece);
+            this.joined = new PieceSummary(piece);
             this.all = own;
         }
 
@@ -45,9 +54,29 @@ final class PieceIndex {
         Node with(@Nullable Node newAhead, @Nullable Node newBehind) {
             ahead = newAhead;
             behind = newBehind;
-            all = ahead == null ? own : ahead.all.followedBy(own);
-            all = behind == null ? all : all.followedBy(behind.all);
+            all = own;
+            stale = false;
+            include(ahead);
+            include(behind);
             return this;
+        }
+
+        private void include(@Nullable Node child) {
+            if (child != null) {
+                joined.join(all, child.all);
+                all = joined;
+                stale |= child.stale;
+            }
+        }
+
+        Node refreshed() {
+            return stale
+                    ? with(ahead == null ? null : ahead.refreshed(), behind == null ? null : behind.refreshed())
+                    : this;
+        }
+
+        Piece last() {
+            return behind == null ? piece : behind.last();
         }
     }
 
@@ -97,7 +126,7 @@ final class PieceIndex {
         long shares = 0;
         for (Node tree = root; tree != null; tree = tree.key >= key ? tree.behind : tree.ahead) {
             if (tree.key >= key) {
-                shares += tree.own.shares() + (tree.ahead == null ? 0 : tree.ahead.all.shares());
+                shares += tree.own.shares + (tree.ahead == null ? 0 : tree.ahead.refreshed().all.shares);
             }
         }
         return shares;
@@ -108,13 +137,13 @@ final class PieceIndex {
             return false;
         } else if (from != null && !from.isAheadOf(tree)) {
             return finds(tree.behind, from, test);
-        } else if (!test.test(tree.all)) {
-            passed = tree.all.last();
+        } else if (!test.test(tree.all) || (tree.stale && !test.test(tree.refreshed().all))) {
+            passed = tree.last();
             return false;
         } else if (finds(tree.ahead, from, test) || test.test(tree.own)) {
             return true;
         }
-        passed = tree.own.last();
+        passed = tree.piece;
         return finds(tree.behind, null, test);
     }
 
@@ -137,9 +166,13 @@ final class PieceIndex {
         if (tree == node) {
             return joined(tree.ahead, tree.behind);
         }
-        return node.isAheadOf(tree)
-                ? tree.with(without(requireNonNull(tree.ahead), node), tree.behind)
-                : tree.with(tree.ahead, without(requireNonNull(tree.behind), node));
+        if (node.isAheadOf(tree)) {
+            tree.ahead = without(requireNonNull(tree.ahead), node);
+        } else {
+            tree.behind = without(requireNonNull(tree.behind), node);
+        }
+        tree.stale = true;
+        return tree;
     }
 
     private static @Nullable Node joined(@Nullable Node ahead, @Nullable Node behind) {

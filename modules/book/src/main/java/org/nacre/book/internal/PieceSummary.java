@@ -7,67 +7,63 @@ import org.nacre.pricing.internal.Keys;
 
 /**
  * The total and the extremes of a run of pieces. They let a search rule out the whole run without looking at its pieces.
- *
- * @param last the run's last piece
- * @param shares the shares of all its pieces
- * @param bestWorking the best working price
- * @param bestDisplay the best display price
- * @param latestTurn the latest turn of an order. A reserve has none, since its slice takes for it
- * @param leastOpen the fewest shares that an order has open
- * @param mostOpen the most
- * @param leastMinimum the smallest minimum quantity in force, which is 0 for an order with none
- * @param leastOrdinaryMinimum the same among the orders that are not Post Only
- * @param lowestPostOnly the lowest limit of a Post Only order, where a peg's working price stands for its limit
- * @param highestPostOnly the highest
- * @param hasPostOnlyPeg whether one of the Post Only orders is a peg
+ * It is changed in place, since one new piece changes the summaries of many runs.
  */
-record PieceSummary(
-        Piece last,
-        long shares,
-        long bestWorking,
-        long bestDisplay,
-        long latestTurn,
-        int leastOpen,
-        int mostOpen,
-        long leastMinimum,
-        long leastOrdinaryMinimum,
-        long lowestPostOnly,
-        long highestPostOnly,
-        boolean hasPostOnlyPeg) {
-    static PieceSummary of(Piece piece) {
+final class PieceSummary {
+    long shares;
+    long bestWorking;
+    long worstWorking;
+    long bestDisplay;
+
+    /** The latest turn of an order. A reserve has none, since its slice takes for it. */
+    long latestTurn;
+
+    // The fewest and the most shares that an order has open.
+    int leastOpen;
+    int mostOpen;
+
+    // The smallest minimum quantity in force, which is 0 for an order with none, and the same without Post Only orders.
+    int leastMinimum;
+    int leastOrdinaryMinimum;
+
+    // The extreme limits of the Post Only orders, where a peg's working price stands for its limit.
+    long lowestPostOnly;
+    long highestPostOnly;
+    boolean hasPostOnlyPeg;
+
+    /** Summarises one piece. */
+    PieceSummary(Piece piece) {
         BookOrder order = piece.order();
-        long minimum = MinimumQuantity.inForce(order, order.open());
         boolean postOnly = order.instructions().isPostOnly();
         boolean pegged = order.instructions().peg().isPresent();
         long limit = pegged ? order.working() : order.limit();
-        return new PieceSummary(
-                piece,
-                piece.size(),
-                piece.key(),
-                piece.isDisplayed() ? order.display() : Keys.NONE,
-                piece.isReserve() ? Long.MIN_VALUE : order.turn(),
-                order.open(),
-                order.open(),
-                minimum,
-                postOnly ? Long.MAX_VALUE : minimum,
-                postOnly ? limit : Keys.UNBOUNDED,
-                postOnly ? limit : Keys.NONE,
-                postOnly && pegged);
+        shares = piece.size();
+        bestWorking = piece.key();
+        worstWorking = piece.key();
+        bestDisplay = piece.isDisplayed() ? order.display() : Keys.NONE;
+        latestTurn = piece.isReserve() ? Long.MIN_VALUE : order.turn();
+        leastOpen = order.open();
+        mostOpen = order.open();
+        leastMinimum = (int) MinimumQuantity.inForce(order, order.open());
+        leastOrdinaryMinimum = postOnly ? Integer.MAX_VALUE : leastMinimum;
+        lowestPostOnly = postOnly ? limit : Keys.UNBOUNDED;
+        highestPostOnly = postOnly ? limit : Keys.NONE;
+        hasPostOnlyPeg = postOnly && pegged;
     }
 
-    PieceSummary followedBy(PieceSummary next) {
-        return new PieceSummary(
-                next.last,
-                shares + next.shares,
-                bestWorking,
-                max(bestDisplay, next.bestDisplay),
-                max(latestTurn, next.latestTurn),
-                min(leastOpen, next.leastOpen),
-                max(mostOpen, next.mostOpen),
-                min(leastMinimum, next.leastMinimum),
-                min(leastOrdinaryMinimum, next.leastOrdinaryMinimum),
-                min(lowestPostOnly, next.lowestPostOnly),
-                max(highestPostOnly, next.highestPostOnly),
-                hasPostOnlyPeg || next.hasPostOnlyPeg);
+    /** Makes this the summary of two runs together. Either may be this one. */
+    void join(PieceSummary one, PieceSummary other) {
+        shares = one.shares + other.shares;
+        bestWorking = max(one.bestWorking, other.bestWorking);
+        worstWorking = min(one.worstWorking, other.worstWorking);
+        bestDisplay = max(one.bestDisplay, other.bestDisplay);
+        latestTurn = max(one.latestTurn, other.latestTurn);
+        leastOpen = min(one.leastOpen, other.leastOpen);
+        mostOpen = max(one.mostOpen, other.mostOpen);
+        leastMinimum = min(one.leastMinimum, other.leastMinimum);
+        leastOrdinaryMinimum = min(one.leastOrdinaryMinimum, other.leastOrdinaryMinimum);
+        lowestPostOnly = min(one.lowestPostOnly, other.lowestPostOnly);
+        highestPostOnly = max(one.highestPostOnly, other.highestPostOnly);
+        hasPostOnlyPeg = one.hasPostOnlyPeg || other.hasPostOnlyPeg;
     }
 }

@@ -49,7 +49,7 @@ final class Priority {
         while (piece != null
                 && -piece.key() <= furthest
                 && MinimumQuantity.inForce(piece.order(), piece.order().open()) > shares) {
-            skip(piece, run -> run.leastMinimum() <= shares || -run.last().key() > furthest);
+            skip(piece, run -> run.leastMinimum <= shares || -run.worstWorking > furthest);
             piece = peek();
         }
         return piece;

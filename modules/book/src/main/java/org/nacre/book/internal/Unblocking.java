@@ -53,7 +53,7 @@ final class Unblocking {
                     displayAhead, piece.isReserve() ? Keys.NONE : piece.order().display());
             long shown = displayAhead;
             long others = displayOfOthers(piece, own, displayAhead);
-            pieces.skip(piece, run -> run.bestDisplay() > shown || mayTake(run, own, others));
+            pieces.skip(piece, run -> run.bestDisplay > shown || mayTake(run, own, others));
         }
         return null;
     }
@@ -70,22 +70,22 @@ final class Unblocking {
     /** False only if no order of a run can take. It puts the tests of a {@link Walk} to the run's extremes. */
     private static boolean mayTake(PieceSummary run, BookSide own, long ownDisplay) {
         Priority contra = new Priority(own.contra);
-        int shares = run.mostOpen();
+        int shares = run.mostOpen;
         for (int met = 0; met < MOST_FIRST_ORDERS; met++) {
-            Piece first = contra.firstFor(shares, run.bestWorking());
-            if (first == null || -first.key() > run.bestWorking()) {
+            Piece first = contra.firstFor(shares, run.bestWorking);
+            if (first == null || -first.key() > run.bestWorking) {
                 return false;
             }
             long price = Walk.priceOf(first, ownDisplay, own.book.policy);
-            if (price <= run.bestWorking()
-                    && first.order().turn() <= run.latestTurn()
-                    && first.size() >= run.leastMinimum()
-                    && (first.size() >= run.leastOrdinaryMinimum() || postOnlyMayTake(run, own, price))) {
+            if (price <= run.bestWorking
+                    && first.order().turn() <= run.latestTurn
+                    && first.size() >= run.leastMinimum
+                    && (first.size() >= run.leastOrdinaryMinimum || postOnlyMayTake(run, own, price))) {
                 return true;
             }
             // Only a taker too small for this order's minimum gets to see the next.
             shares = (int) MinimumQuantity.inForce(first.order(), first.order().open()) - 1;
-            if (shares < run.leastOpen()) {
+            if (shares < run.leastOpen) {
                 return false;
             }
         }
@@ -94,11 +94,11 @@ final class Unblocking {
 
     /** On either side of $1.00 the Post Only test is linear in the limit, so the two extreme limits decide for all. */
     private static boolean postOnlyMayTake(PieceSummary run, BookSide own, long price) {
-        boolean pegIsHeldBack = run.hasPostOnlyPeg()
-                && (own.shortSaleRestricted || run.bestWorking() >= NonDisplayedOrder.ceilingOfAll(own));
+        boolean pegIsHeldBack = run.hasPostOnlyPeg
+                && (own.shortSaleRestricted || run.bestWorking >= NonDisplayedOrder.ceilingOfAll(own));
         return pegIsHeldBack
-                || TickGrid.isSubDollar(run.lowestPostOnly()) != TickGrid.isSubDollar(run.highestPostOnly())
-                || own.book.policy.postOnlyTakes(own.side, price, run.lowestPostOnly())
-                || own.book.policy.postOnlyTakes(own.side, price, run.highestPostOnly());
+                || TickGrid.isSubDollar(run.lowestPostOnly) != TickGrid.isSubDollar(run.highestPostOnly)
+                || own.book.policy.postOnlyTakes(own.side, price, run.lowestPostOnly)
+                || own.book.policy.postOnlyTakes(own.side, price, run.highestPostOnly);
     }
 }
