@@ -1,12 +1,8 @@
 package org.nacre.book.internal;
 
-import static com.google.common.base.Preconditions.checkArgument;
-import static java.lang.Math.max;
-
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,16 +11,11 @@ import org.nacre.model.Explanation;
 import org.nacre.model.Instruction;
 import org.nacre.model.Instructions;
 import org.nacre.model.Instrument;
-import org.nacre.model.Price;
 import org.nacre.model.Reason;
 import org.nacre.model.Side;
 import org.nacre.model.TimeInForce;
-import org.nacre.model.command.AwayQuote;
-import org.nacre.model.command.Bands;
 import org.nacre.model.command.Command;
-import org.nacre.model.command.MarketCommand;
 import org.nacre.model.command.NewOrder;
-import org.nacre.model.command.ShortSaleRestriction;
 import org.nacre.model.event.Event;
 import org.nacre.model.event.internal.ImmutableOrderCancelled;
 import org.nacre.model.event.internal.ImmutableOrderMoved;
@@ -194,19 +185,7 @@ public final class Book {
 
     /** Takes in an away quote, bands or a short sale restriction. Anything else, or one that does not fit, is refused whole. */
     public void apply(Command command) {
-        boolean ours = command instanceof MarketCommand news && news.symbol().equals(symbol);
-        if (ours && command instanceof AwayQuote quote) {
-            long bid = awayKey(Side.BUY, quote.bid());
-            long offer = awayKey(Side.SELL, quote.offer());
-            bids.setAway(bid, bid == Keys.NONE ? 0 : quote.bidSize().orElse(bids.roundLot));
-            offers.setAway(offer, offer == Keys.NONE ? 0 : quote.offerSize().orElse(offers.roundLot));
-        } else if (ours && command instanceof Bands bands) {
-            setBands(bands);
-        } else if (ours && command instanceof ShortSaleRestriction restriction) {
-            offers.shortSaleRestricted = restriction.isOn();
-        } else {
-            throw new IllegalArgumentException("the book of " + symbol + " cannot take " + command);
-        }
+        MarketNews.apply(command, this, settling);
         settling.outsideChanged();
         needsSettling = true;
     }
@@ -386,35 +365,5 @@ public final class Book {
         list(order);
         feed.update(order);
         return true;
-    }
-
-    /** The bands are rounded inward to a tick. Options have none. */
-    private void setBands(Bands bands) {
-        long upper = bids.ticks.roundDown(bands.upper().micros());
-        long lower = offers.ticks.roundDown(-max(1, bands.lower().micros()));
-        checkArgument(
-                upper + lower >= 0,
-                "the bands %s and %s hold no valid price of %s",
-                bands.lower(),
-                bands.upper(),
-                symbol);
-        if (policy != OPTIONS) {
-            bids.band = upper;
-            offers.band = lower;
-            settling.bandChanged(bids);
-            settling.bandChanged(offers);
-        }
-    }
-
-    private long awayKey(Side side, Optional<Price> price) {
-        if (price.isEmpty()) {
-            return Keys.NONE;
-        }
-        checkArgument(
-                bids.ticks.isValid(price.get().micros()),
-                "the away quote %s is not on a tick of %s",
-                price.get(),
-                symbol);
-        return Keys.of(side, price.get());
     }
 }
