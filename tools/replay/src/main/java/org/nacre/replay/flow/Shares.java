@@ -20,9 +20,8 @@ public record Shares(Price price, long size) implements PriceLevel {
     }
 
     /** Returns a number that is higher the better a price is for its side, so that one comparison serves both. */
-    @SuppressWarnings("EnumOrdinal") // A branch on the side would be mispredicted half the time.
     public static long rank(Side side, Price price) {
-        return price.micros() * (1 - 2L * side.ordinal());
+        return side == Side.BUY ? price.micros() : -price.micros();
     }
 
     /** Returns the better of two prices for a side. Either may be missing. */

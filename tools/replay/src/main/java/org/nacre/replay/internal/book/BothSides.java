@@ -1,7 +1,6 @@
 package org.nacre.replay.internal.book;
 
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.nacre.model.Side;
 
 /**
@@ -10,16 +9,17 @@ import org.nacre.model.Side;
  * @param <T> the kind of thing
  */
 public final class BothSides<T> {
-    private final Object[] bySide;
+    private final T bids;
+    private final T offers;
 
     /** Makes the two. */
     public BothSides(Function<Side, T> make) {
-        bySide = Stream.of(Side.values()).map(make).toArray();
+        bids = make.apply(Side.BUY);
+        offers = make.apply(Side.SELL);
     }
 
-    /** Returns a side's. Sides come in no pattern, so an index is much faster than a branch. */
-    @SuppressWarnings({"unchecked", "EnumOrdinal"})
+    /** Returns a side's. */
     public T of(Side side) {
-        return (T) bySide[side.ordinal()];
+        return side == Side.BUY ? bids : offers;
     }
 }
